@@ -1,8 +1,8 @@
 package fluid;
 
 import fluid.action.Failures;
-import fluid.query.Query;
-import fluid.store.SummaryData;
+import fluid.summary.SummaryData;
+import fluid.use.query.Query;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,6 +1,6 @@
 package fluid;
 
-import fluid.run.Progress;
+import fluid.engine.Progress;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -1,10 +1,10 @@
 package fluid;
 
 import fluid.action.Failures;
-import fluid.scan.Backends;
-import fluid.scan.Rows;
-import fluid.scan.SparkRows;
-import fluid.store.Datasets;
+import fluid.spark.Datasets;
+import fluid.spark.SparkRows;
+import fluid.summary.scan.Backends;
+import fluid.summary.scan.Rows;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.apache.spark.sql.Dataset;

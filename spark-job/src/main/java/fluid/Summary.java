@@ -3,17 +3,17 @@ package fluid;
 import fluid.action.Cluster;
 import fluid.action.Failures;
 import fluid.action.Save;
-import fluid.export.Export;
-import fluid.lookup.Diff;
-import fluid.lookup.Recommendation;
-import fluid.lookup.Show;
-import fluid.query.Estimate;
-import fluid.report.Report;
-import fluid.scan.Backends;
-import fluid.store.Datasets;
-import fluid.store.SummaryData;
-import fluid.store.Tables;
-import fluid.table.Table;
+import fluid.spark.Datasets;
+import fluid.summary.SummaryData;
+import fluid.summary.scan.Backends;
+import fluid.summary.table.SummaryTables;
+import fluid.summary.table.Table;
+import fluid.use.export.Export;
+import fluid.use.lookup.Diff;
+import fluid.use.lookup.Recommendation;
+import fluid.use.lookup.Show;
+import fluid.use.query.Estimate;
+import fluid.use.report.Report;
 import java.util.List;
 import java.util.Locale;
 import org.apache.spark.sql.Dataset;
@@ -69,7 +69,7 @@ public final class Summary implements AutoCloseable {
 
   /** {@code class_id}, {@code count}, and the lists that describe a class. */
   public Dataset<Row> classes() {
-    return table(Tables.CLASSES);
+    return table(SummaryTables.CLASSES);
   }
 
   /** The summary graph: why each class is a class. */

@@ -1,5 +1,12 @@
 package fluid.rdf;
 
+import fluid.io.Content;
+import fluid.io.Transcoder;
+import fluid.rdf.jena.JenaReader;
+import fluid.rdf.reader.Document;
+import fluid.rdf.reader.DocumentReader;
+import fluid.rdf.reader.Origin;
+import fluid.rdf.scan.LineReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

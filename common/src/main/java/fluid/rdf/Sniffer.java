@@ -1,6 +1,15 @@
 package fluid.rdf;
 
 import fluid.error.FluidException;
+import fluid.rdf.jena.TurtleParser;
+import fluid.rdf.reader.Document;
+import fluid.rdf.reader.DocumentReader;
+import fluid.rdf.reader.Origin;
+import fluid.rdf.reader.RejectedLine;
+import fluid.rdf.reader.StatementSink;
+import fluid.rdf.scan.LineReader;
+import fluid.rdf.term.Grammar;
+import fluid.rdf.term.Term;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

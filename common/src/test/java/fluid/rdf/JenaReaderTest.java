@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
 import fluid.error.FluidException;
+import fluid.rdf.reader.DocumentReader;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;

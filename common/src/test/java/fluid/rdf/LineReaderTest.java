@@ -5,6 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.management.ThreadMXBean;
 import fluid.error.FluidException;
+import fluid.rdf.jena.Nodes;
+import fluid.rdf.reader.DocumentReader;
+import fluid.rdf.reader.RejectedLine;
+import fluid.rdf.reader.StatementSink;
+import fluid.rdf.scan.TermParser;
+import fluid.rdf.term.Term;
 import java.io.InputStream;
 import java.lang.management.ManagementFactory;
 import java.util.List;

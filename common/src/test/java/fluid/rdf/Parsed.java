@@ -2,7 +2,14 @@ package fluid.rdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fluid.hash.TermIds;
+import fluid.id.TermIds;
+import fluid.io.BlockInputStream;
+import fluid.io.Content;
+import fluid.rdf.reader.Document;
+import fluid.rdf.reader.DocumentReader;
+import fluid.rdf.reader.RejectedLine;
+import fluid.rdf.reader.StatementSink;
+import fluid.rdf.term.Term;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

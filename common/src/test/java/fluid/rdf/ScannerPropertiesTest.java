@@ -2,6 +2,10 @@ package fluid.rdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fluid.rdf.jena.Nodes;
+import fluid.rdf.reader.RejectedLine;
+import fluid.rdf.scan.ByteSearch;
+import fluid.rdf.term.Grammar;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -99,7 +103,8 @@ class ScannerPropertiesTest {
   @Property(seed = "3", tries = 300)
   void wordsFindWhatAPlainLoopFinds(
       @ForAll @Size(max = 24) List<@IntRange(max = 255) Integer> some) {
-    byte[] text = ("a".repeat(100) + "\n".repeat(Words.SLACK + 1)).getBytes(StandardCharsets.UTF_8);
+    byte[] text =
+        ("a".repeat(100) + "\n".repeat(ByteSearch.SLACK + 1)).getBytes(StandardCharsets.UTF_8);
     for (int i = 0; i < some.size(); i++) {
       text[i * i % 100] = some.get(i).byteValue();
     }
@@ -113,7 +118,9 @@ class ScannerPropertiesTest {
       line = Grammar.isLineEnd(b) ? i : line;
       assertThat(
               new int[] {
-                Words.nextInIri(text, i), Words.nextInLiteral(text, i), Words.lineEnd(text, i)
+                ByteSearch.nextInIri(text, i),
+                ByteSearch.nextInLiteral(text, i),
+                ByteSearch.lineEnd(text, i)
               })
           .containsExactly(iri, literal, line);
     }

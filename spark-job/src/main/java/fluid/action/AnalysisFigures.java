@@ -1,7 +1,7 @@
 package fluid.action;
 
-import fluid.inference.Analysis;
 import fluid.input.ReadReport;
+import fluid.rdf.rdfs.Analysis;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;

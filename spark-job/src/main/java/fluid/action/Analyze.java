@@ -1,9 +1,9 @@
 package fluid.action;
 
-import fluid.run.Engine;
-import fluid.run.Progress;
-import fluid.store.AnalysisFile;
-import fluid.store.Location;
+import fluid.engine.Engine;
+import fluid.engine.Progress;
+import fluid.io.Location;
+import fluid.summary.commit.AnalysisFile;
 import java.util.Map;
 
 /** Measures what RDFS inference means for the input of a request. */

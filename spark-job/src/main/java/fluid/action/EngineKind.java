@@ -1,9 +1,10 @@
 package fluid.action;
 
+import fluid.engine.Engine;
+import fluid.engine.SequentialEngine;
 import fluid.engine.SparkEngine;
-import fluid.exchange.Tuning;
-import fluid.run.Engine;
-import fluid.run.SequentialEngine;
+import fluid.engine.shuffle.Tuning;
+import fluid.option.Choices;
 
 /** The values of {@code --engine}. */
 enum EngineKind {

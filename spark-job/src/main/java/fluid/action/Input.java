@@ -3,16 +3,17 @@ package fluid.action;
 import com.dynatrace.hash4j.hashing.HashStream128;
 import com.dynatrace.hash4j.hashing.HashValue128;
 import com.dynatrace.hash4j.hashing.Hashing;
+import fluid.engine.Progress;
 import fluid.error.UsageException;
-import fluid.hash.Id;
-import fluid.input.DatasetStatements;
-import fluid.input.FileStatements;
-import fluid.input.InputFile;
+import fluid.id.Id;
+import fluid.input.InputFiles;
 import fluid.input.ReadOptions;
 import fluid.input.ReadReport;
-import fluid.input.Statements;
-import fluid.rdf.RejectedLine;
-import fluid.run.Progress;
+import fluid.io.InputFile;
+import fluid.option.Choices;
+import fluid.rdf.reader.RejectedLine;
+import fluid.spark.DatasetStatements;
+import fluid.spark.Statements;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -30,7 +31,7 @@ final class Input {
 
   private final ReadOptions options;
   private final Statements data;
-  private final Optional<FileStatements> vocabulary;
+  private final Optional<InputFiles> vocabulary;
 
   /** Fails at once if an option is wrong or a file is missing. */
   Input(ReadRequest request, Configuration hadoop, Progress progress) {
@@ -41,16 +42,15 @@ final class Input {
     data =
         request.dataset != null
             ? DatasetStatements.of(request.dataset)
-            : FileStatements.list(request.paths, options, hadoop, progress::notice);
+            : InputFiles.list(request.paths, options, hadoop, progress::notice);
     if (request.vocabulary.isEmpty()) {
       vocabulary = Optional.empty();
     } else {
       // --input-format speaks of the data alone.
       ReadOptions guessed =
           new ReadOptions(options.strict(), options.encoding(), options.globalBlankNodes(), null);
-      FileStatements files =
-          FileStatements.list(request.vocabulary, guessed, hadoop, progress::notice);
-      vocabulary = Optional.of(data instanceof FileStatements other ? files.beside(other) : files);
+      InputFiles files = InputFiles.list(request.vocabulary, guessed, hadoop, progress::notice);
+      vocabulary = Optional.of(data instanceof InputFiles other ? files.beside(other) : files);
     }
   }
 
@@ -87,7 +87,7 @@ final class Input {
   /** Equal for the same unchanged files, read the same way. Nothing is known of a Dataset. */
   String digest() {
     HashStream128 digest = Hashing.murmur3_128().hashStream();
-    digest.putString(data instanceof FileStatements ? options.toString() : UUID.randomUUID() + "");
+    digest.putString(data instanceof InputFiles ? options.toString() : UUID.randomUUID() + "");
     digest.putInt(dataFiles().size());
     for (InputFile file : allFiles().toList()) {
       digest.putString(file.uri().toString()).putLong(file.size()).putLong(file.modified());
@@ -125,7 +125,7 @@ final class Input {
   }
 
   private List<InputFile> dataFiles() {
-    return data instanceof FileStatements files ? files.files() : List.of();
+    return data instanceof InputFiles files ? files.files() : List.of();
   }
 
   private Stream<InputFile> allFiles() {

@@ -1,11 +1,12 @@
 package fluid.action;
 
-import fluid.language.ModelOptions;
-import fluid.language.Models;
-import fluid.language.Prefixes;
-import fluid.model.Inference;
-import fluid.model.Model;
-import fluid.model.Payload;
+import fluid.language.model.Inference;
+import fluid.language.model.Model;
+import fluid.language.model.Payload;
+import fluid.language.syntax.ModelOptions;
+import fluid.language.syntax.Models;
+import fluid.language.syntax.Prefixes;
+import fluid.option.Choices;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

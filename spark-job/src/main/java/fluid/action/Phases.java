@@ -1,6 +1,6 @@
 package fluid.action;
 
-import fluid.run.Progress;
+import fluid.engine.Progress;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

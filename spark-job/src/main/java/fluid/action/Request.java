@@ -1,8 +1,9 @@
 package fluid.action;
 
 import fluid.error.UsageException;
-import fluid.model.Vertices;
-import fluid.plan.Job;
+import fluid.language.model.Vertices;
+import fluid.language.plan.Job;
+import fluid.option.Choices;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 

@@ -1,13 +1,14 @@
 package fluid.action;
 
-import fluid.store.Claim;
-import fluid.store.FolderDestination;
-import fluid.store.Location;
-import fluid.store.Manifest;
-import fluid.store.SummaryData;
-import fluid.store.TableFormat;
-import fluid.store.Tables;
-import fluid.table.Table;
+import fluid.io.Location;
+import fluid.option.Choices;
+import fluid.summary.Manifest;
+import fluid.summary.SummaryData;
+import fluid.summary.commit.FolderDestination;
+import fluid.summary.commit.OutputRequest;
+import fluid.summary.format.TableFormat;
+import fluid.summary.table.SummaryTables;
+import fluid.summary.table.Table;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -24,12 +25,12 @@ public final class Save {
       String format,
       boolean overwrite) {
     Manifest manifest = summary.manifest();
-    Claim claim =
-        new Claim(
+    OutputRequest claim =
+        new OutputRequest(
             Location.of(output, spark.hadoopConfiguration()),
             overwrite,
             List.of(manifest.model()),
-            Tables.SHARED.stream().filter(summary::has).collect(Collectors.toSet()),
+            SummaryTables.SHARED.stream().filter(summary::has).collect(Collectors.toSet()),
             manifest.inputDigest(),
             List.of());
     TableFormat as = Choices.of(TableFormat.class, "--format", format);
@@ -38,7 +39,7 @@ public final class Save {
           try (FolderDestination destination = new FolderDestination(claim, as)) {
             for (Table table : summary.tables()) {
               destination.put(
-                  Tables.SHARED.contains(table.name()) ? null : manifest.toModel(),
+                  SummaryTables.SHARED.contains(table.name()) ? null : manifest.toModel(),
                   table,
                   summary.rows(spark, table.name()));
             }

@@ -1,24 +1,25 @@
 package fluid.action;
 
-import fluid.language.Prefixes;
-import fluid.language.RelationPrinter;
-import fluid.model.Inference;
-import fluid.model.Model;
-import fluid.plan.Job;
-import fluid.run.Engine;
-import fluid.run.Progress;
-import fluid.store.CacheDestination;
-import fluid.store.Claim;
-import fluid.store.Destination;
-import fluid.store.FolderDestination;
-import fluid.store.LargeClass;
-import fluid.store.Location;
-import fluid.store.Manifest;
-import fluid.store.Release;
-import fluid.store.SummaryData;
-import fluid.store.TableFormat;
-import fluid.store.Tally;
-import fluid.table.Table;
+import fluid.engine.Engine;
+import fluid.engine.Progress;
+import fluid.io.Location;
+import fluid.language.model.Inference;
+import fluid.language.model.Model;
+import fluid.language.plan.Job;
+import fluid.language.syntax.Prefixes;
+import fluid.language.syntax.RelationPrinter;
+import fluid.option.Choices;
+import fluid.spark.CacheDestination;
+import fluid.summary.Manifest;
+import fluid.summary.Release;
+import fluid.summary.SummaryData;
+import fluid.summary.commit.Destination;
+import fluid.summary.commit.FolderDestination;
+import fluid.summary.commit.LargeClass;
+import fluid.summary.commit.OutputRequest;
+import fluid.summary.commit.TableStatistics;
+import fluid.summary.format.TableFormat;
+import fluid.summary.table.Table;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
@@ -96,7 +97,7 @@ public final class Summarize {
       shared.add(Table.REJECTED.name());
     }
     return new FolderDestination(
-        new Claim(
+        new OutputRequest(
             Location.of(request.output, cluster.hadoop()),
             request.overwrite,
             job.models().stream().map(Model::name).toList(),
@@ -107,7 +108,7 @@ public final class Summarize {
   }
 
   private Manifest manifest(
-      Model model, Tally classes, Engine.Outcome outcome, Map<String, Double> timings) {
+      Model model, TableStatistics classes, Engine.Outcome outcome, Map<String, Double> timings) {
     boolean inferred = model.inference() == Inference.INSIDE && outcome.inferred().isPresent();
     return new Manifest(
         Release.FORMAT_VERSION,

@@ -51,7 +51,7 @@ final class AnalysisText {
     Number share = figures.get(key + "_share");
     table.row(
         "  " + label,
-        Words.number(requireNonNull(figures.get(key)).longValue()),
+        Display.number(requireNonNull(figures.get(key)).longValue()),
         share == null ? "" : String.format(Locale.ROOT, "%.1f%%", 100 * share.doubleValue()));
   }
 

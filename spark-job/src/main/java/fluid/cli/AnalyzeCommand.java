@@ -2,7 +2,7 @@ package fluid.cli;
 
 import fluid.action.Analyze;
 import fluid.action.Cluster;
-import fluid.store.AnalysisFile;
+import fluid.summary.commit.AnalysisFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +29,7 @@ final class AnalyzeCommand implements Subcommand {
     }
     if (output != null) {
       terminal.println("");
-      terminal.println("Written to " + Words.below(output, AnalysisFile.NAME));
+      terminal.println("Written to " + Display.below(output, AnalysisFile.NAME));
     }
   }
 }

@@ -1,7 +1,7 @@
 package fluid.cli;
 
 import fluid.action.Cluster;
-import fluid.store.Location;
+import fluid.io.Location;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;

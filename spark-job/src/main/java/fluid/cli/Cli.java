@@ -4,7 +4,7 @@ import fluid.action.Cluster;
 import fluid.action.Failures;
 import fluid.error.FluidException;
 import fluid.error.UsageException;
-import fluid.store.Release;
+import fluid.summary.Release;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.exception.ExceptionUtils;

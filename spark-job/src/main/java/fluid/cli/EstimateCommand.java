@@ -1,8 +1,8 @@
 package fluid.cli;
 
 import fluid.action.Cluster;
-import fluid.query.Estimate;
-import fluid.scan.Backends;
+import fluid.summary.scan.Backends;
+import fluid.use.query.Estimate;
 import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

@@ -2,8 +2,8 @@ package fluid.cli;
 
 import fluid.action.Cluster;
 import fluid.action.ModelRequest;
-import fluid.language.PlanPrinter;
-import fluid.plan.Plan;
+import fluid.language.plan.Plan;
+import fluid.language.syntax.PlanPrinter;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;

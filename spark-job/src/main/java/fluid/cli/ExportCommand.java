@@ -1,10 +1,10 @@
 package fluid.cli;
 
 import fluid.action.Cluster;
-import fluid.export.Export;
-import fluid.overview.SummaryRows;
-import fluid.store.Location;
-import fluid.store.StoredSummary;
+import fluid.io.Location;
+import fluid.summary.StoredSummary;
+import fluid.use.describe.SummaryRows;
+import fluid.use.export.Export;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

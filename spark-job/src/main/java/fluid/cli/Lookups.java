@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import fluid.action.Cluster;
 import fluid.error.UsageException;
-import fluid.scan.Rows;
-import fluid.store.Location;
-import fluid.store.StoredSummary;
+import fluid.io.Location;
+import fluid.summary.StoredSummary;
+import fluid.summary.scan.Rows;
 import java.util.Arrays;
 
 /** What the commands that read a summary have in common. */

@@ -1,8 +1,8 @@
 package fluid.cli;
 
-import fluid.action.Choices;
 import fluid.action.Cluster;
-import fluid.language.NamedModels;
+import fluid.language.syntax.NamedModels;
+import fluid.option.Choices;
 import picocli.CommandLine.Command;
 
 /** {@code fluid models}. */

@@ -1,9 +1,9 @@
 package fluid.cli;
 
-import fluid.action.Choices;
 import fluid.action.Cluster;
-import fluid.query.Query;
-import fluid.scan.Backends;
+import fluid.option.Choices;
+import fluid.summary.scan.Backends;
+import fluid.use.query.Query;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -1,10 +1,10 @@
 package fluid.cli;
 
 import fluid.action.Cluster;
-import fluid.language.Prefixes;
-import fluid.lookup.Recommendation;
-import fluid.scan.Backends;
-import fluid.store.StoredSummary;
+import fluid.language.syntax.Prefixes;
+import fluid.summary.StoredSummary;
+import fluid.summary.scan.Backends;
+import fluid.use.lookup.Recommendation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -60,7 +60,7 @@ final class RecommendCommand implements Subcommand {
     for (Object[] row : found.terms().first(limit)) {
       table.row(
           String.format(Locale.ROOT, "%.1f%%", 100 * (Double) row[4]),
-          Words.number((Long) row[3]),
+          Display.number((Long) row[3]),
           (String) row[1],
           prefixes.shorten((String) row[2]).replace("\n", "\\n"));
     }

@@ -1,9 +1,9 @@
 package fluid.cli;
 
 import fluid.action.Cluster;
-import fluid.report.Report;
-import fluid.store.Location;
-import fluid.store.StoredSummary;
+import fluid.io.Location;
+import fluid.summary.StoredSummary;
+import fluid.use.report.Report;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

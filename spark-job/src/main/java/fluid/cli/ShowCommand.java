@@ -1,9 +1,9 @@
 package fluid.cli;
 
-import fluid.action.Choices;
 import fluid.action.Cluster;
-import fluid.lookup.Show;
-import fluid.scan.Backends;
+import fluid.option.Choices;
+import fluid.summary.scan.Backends;
+import fluid.use.lookup.Show;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

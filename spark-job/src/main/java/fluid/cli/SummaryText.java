@@ -1,10 +1,10 @@
 package fluid.cli;
 
 import fluid.action.Summarize;
-import fluid.language.Prefixes;
-import fluid.plan.ClassList;
-import fluid.store.LargeClass;
-import fluid.store.Manifest;
+import fluid.language.plan.ClassList;
+import fluid.language.syntax.Prefixes;
+import fluid.summary.Manifest;
+import fluid.summary.commit.LargeClass;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,19 +27,20 @@ final class SummaryText {
     } else {
       results.forEach(result -> lines.addAll(describe(result)));
     }
-    lines.add("Written to " + (results.size() == 1 ? Words.below(output, first.model()) : output));
+    lines.add(
+        "Written to " + (results.size() == 1 ? Display.below(output, first.model()) : output));
     return lines;
   }
 
   private static String statements(Manifest manifest) {
     return "Read "
-        + Words.count(manifest.statements(), "statement", "statements")
+        + Display.count(manifest.statements(), "statement", "statements")
         + (manifest.irregular() == 0
             ? ""
-            : ", " + Words.number(manifest.irregular()) + " irregular")
+            : ", " + Display.number(manifest.irregular()) + " irregular")
         + (manifest.rejected() == 0
             ? ""
-            : "; rejected " + Words.count(manifest.rejected(), "line", "lines"))
+            : "; rejected " + Display.count(manifest.rejected(), "line", "lines"))
         + ".";
   }
 
@@ -49,9 +50,9 @@ final class SummaryText {
       Manifest manifest = result.summary().manifest();
       table.row(
           manifest.model(),
-          Words.number(manifest.vertices()),
-          Words.number(manifest.classes()),
-          Words.number(result.largest().isEmpty() ? 0 : result.largest().get(0).count()));
+          Display.number(manifest.vertices()),
+          Display.number(manifest.classes()),
+          Display.number(result.largest().isEmpty() ? 0 : result.largest().get(0).count()));
     }
     return table.lines();
   }
@@ -63,15 +64,15 @@ final class SummaryText {
         "%s: %s in %s%s.%s"
             .formatted(
                 manifest.model(),
-                Words.count(manifest.vertices(), "vertex", "vertices"),
-                Words.count(manifest.classes(), "class", "classes"),
+                Display.count(manifest.vertices(), "vertex", "vertices"),
+                Display.count(manifest.classes(), "class", "classes"),
                 manifest.rounds() == null
                     ? ""
-                    : " after " + Words.count(manifest.rounds(), "round", "rounds"),
+                    : " after " + Display.count(manifest.rounds(), "round", "rounds"),
                 manifest.classes() > result.largest().size() ? " The largest:" : ""));
     TextTable table = new TextTable("lrll");
     for (LargeClass large : result.largest()) {
-      String count = Words.number(large.count());
+      String count = Display.number(large.count());
       String id = large.lists().isEmpty() ? large.id() : large.id().substring(0, 8);
       table.row("", count, id, inWords(large, manifest.allPrefixes()));
     }
@@ -100,9 +101,9 @@ final class SummaryText {
     StringBuilder text = new StringBuilder();
     int shown = 0;
     while (shown < list.terms().size() && text.length() < LIST_WIDTH) {
-      text.append(shown == 0 ? "" : ", ").append(Words.term(list.terms().get(shown++), prefixes));
+      text.append(shown == 0 ? "" : ", ").append(Display.term(list.terms().get(shown++), prefixes));
     }
     return text
-        + (shown == list.size() ? "" : " and " + Words.number(list.size() - shown) + " more");
+        + (shown == list.size() ? "" : " and " + Display.number(list.size() - shown) + " more");
   }
 }

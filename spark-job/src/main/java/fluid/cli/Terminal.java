@@ -2,8 +2,8 @@ package fluid.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import fluid.engine.Progress;
 import fluid.error.FluidException;
-import fluid.run.Progress;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

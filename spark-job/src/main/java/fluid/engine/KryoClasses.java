@@ -1,7 +1,7 @@
 package fluid.engine;
 
 import com.esotericsoftware.kryo.Kryo;
-import fluid.exchange.Parcel;
+import fluid.engine.shuffle.Parcel;
 import org.apache.spark.serializer.KryoRegistrator;
 import org.apache.spark.util.io.ChunkedByteBuffer;
 

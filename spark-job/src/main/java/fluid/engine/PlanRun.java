@@ -1,26 +1,25 @@
 package fluid.engine;
 
-import fluid.classify.Classifier;
-import fluid.describe.Summarized;
-import fluid.describe.Tables;
-import fluid.exchange.Scope;
-import fluid.exchange.Shards;
-import fluid.exchange.Tuning;
-import fluid.graph.EdgePartition;
-import fluid.graph.Graph;
-import fluid.hash.IdTable;
-import fluid.infer.Reasoner;
-import fluid.load.Loaded;
-import fluid.load.Loader;
-import fluid.load.Needs;
-import fluid.load.PlanNeeds;
-import fluid.load.StatementReader;
-import fluid.model.Inference;
-import fluid.model.Payload;
-import fluid.plan.Job;
-import fluid.plan.Plan;
-import fluid.run.Progress;
-import fluid.run.TableSink;
+import fluid.engine.classify.Classifier;
+import fluid.engine.graph.EdgePartition;
+import fluid.engine.graph.Graph;
+import fluid.engine.load.Loaded;
+import fluid.engine.load.Loader;
+import fluid.engine.load.Needs;
+import fluid.engine.load.PlanNeeds;
+import fluid.engine.load.StatementReader;
+import fluid.engine.rdfs.Reasoner;
+import fluid.engine.shuffle.Scope;
+import fluid.engine.shuffle.Shards;
+import fluid.engine.shuffle.Tuning;
+import fluid.engine.tables.ClassifiedModel;
+import fluid.engine.tables.TableWriter;
+import fluid.id.IdTable;
+import fluid.language.model.Inference;
+import fluid.language.model.Payload;
+import fluid.language.plan.Job;
+import fluid.language.plan.Plan;
+import fluid.spark.TableSink;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -104,7 +103,7 @@ final class PlanRun {
           String name = goal.model().name();
           progress.phase("Writing " + name);
           announced = false;
-          new Tables(scope, sink).putModel(new Summarized(job, loaded, classifier, goal));
+          new TableWriter(scope, sink).putModel(new ClassifiedModel(job, loaded, classifier, goal));
           classifier.rounds(goal).ifPresent(taken -> rounds.put(name, taken));
         }
       }

@@ -1,17 +1,15 @@
 package fluid.engine;
 
-import fluid.describe.Tables;
-import fluid.exchange.Scope;
-import fluid.exchange.Tuning;
-import fluid.infer.DatasetAnalysis;
-import fluid.input.Statements;
-import fluid.load.Loader;
-import fluid.load.PlanNeeds;
-import fluid.plan.Job;
-import fluid.plan.Plan;
-import fluid.run.Engine;
-import fluid.run.Progress;
-import fluid.run.TableSink;
+import fluid.engine.load.Loader;
+import fluid.engine.load.PlanNeeds;
+import fluid.engine.rdfs.DatasetAnalysis;
+import fluid.engine.shuffle.Scope;
+import fluid.engine.shuffle.Tuning;
+import fluid.engine.tables.TableWriter;
+import fluid.language.plan.Job;
+import fluid.language.plan.Plan;
+import fluid.spark.Statements;
+import fluid.spark.TableSink;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +45,7 @@ public final class SparkEngine implements Engine {
           inferred = inferred.isPresent() ? inferred : run.inferred();
         }
       }
-      Tables tables = new Tables(scope, sink);
+      TableWriter tables = new TableWriter(scope, sink);
       if (job.usesVocabulary()) {
         progress.phase("Writing the vocabulary");
         tables.putVocabulary(read.loaded());

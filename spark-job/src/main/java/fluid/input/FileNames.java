@@ -1,5 +1,6 @@
 package fluid.input;
 
+import fluid.io.compress.Packing;
 import fluid.rdf.Syntax;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** What the name of a file suggests. The content has the last word. */
-final class FileNames {
+public final class FileNames {
   /** What tools leave beside data: Spark's and Hadoop's markers, and the folder notes of macOS. */
   private static final Pattern MARKER =
       Pattern.compile(
@@ -25,7 +26,7 @@ final class FileNames {
 
   private FileNames() {}
 
-  static boolean isMarker(String name) {
+  public static boolean isMarker(String name) {
     return MARKER.matcher(name).matches();
   }
 

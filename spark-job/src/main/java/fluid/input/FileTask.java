@@ -1,6 +1,6 @@
 package fluid.input;
 
-import fluid.rdf.StatementSink;
+import fluid.rdf.reader.StatementSink;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
@@ -12,19 +12,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param spareCore whether there are fewer tasks than cores
  */
-record FileTask(List<Piece> pieces, ReadOptions options, boolean spareCore) implements ReadTask {
+record FileTask(List<Split> pieces, ReadOptions options, boolean spareCore) implements ReadTask {
   @Override
   public Reader open(Configuration hadoop) {
     return new Reader() {
-      private final Iterator<Piece> waiting = pieces.iterator();
-      private @Nullable PieceReader current;
+      private final Iterator<Split> waiting = pieces.iterator();
+      private @Nullable SplitReader current;
       private ReadReport report = ReadReport.EMPTY;
 
       @Override
       public boolean readInto(StatementSink sink) throws IOException {
         while (current != null || waiting.hasNext()) {
           if (current == null) {
-            current = new PieceReader(waiting.next(), options, hadoop, spareCore);
+            current = new SplitReader(waiting.next(), options, hadoop, spareCore);
           }
           if (current.readInto(sink)) {
             return true;
@@ -42,7 +42,7 @@ record FileTask(List<Piece> pieces, ReadOptions options, boolean spareCore) impl
 
       @Override
       public void close() throws IOException {
-        PieceReader closing = current;
+        SplitReader closing = current;
         current = null;
         if (closing != null) {
           closing.close();

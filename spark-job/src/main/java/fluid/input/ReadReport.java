@@ -1,6 +1,6 @@
 package fluid.input;
 
-import fluid.rdf.RejectedLine;
+import fluid.rdf.reader.RejectedLine;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,6 +1,6 @@
 package fluid.input;
 
-import fluid.rdf.StatementSink;
+import fluid.rdf.reader.StatementSink;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Serializable;

@@ -1,5 +1,8 @@
 package fluid.input;
 
+import fluid.io.InputFile;
+import fluid.io.InputLocation;
+import fluid.io.compress.Unpacker;
 import fluid.rdf.RdfText;
 import fluid.rdf.Syntax;
 import java.io.IOException;
@@ -24,12 +27,12 @@ record Samples(ReadOptions options, Configuration hadoop) {
 
   /** Whether a file is surely not RDF. An archive is left to its task. */
   boolean isNotRdf(InputFile file) {
-    try (Unpacker unpacker = new Unpacker(Location.open(file, 0, hadoop), false)) {
+    try (Unpacker unpacker = new Unpacker(InputLocation.open(file, 0, hadoop), false)) {
       Optional<Unpacker.Entry> entry = unpacker.next();
       if (entry.isEmpty() || !entry.get().path().isEmpty()) {
         return false;
       }
-      RdfText text = PieceReader.text(file, entry.get(), options);
+      RdfText text = SplitReader.text(file, entry.get(), options);
       return text.syntax().isEmpty() || text.isOnlyComments();
     } catch (IOException e) {
       return false;
@@ -62,9 +65,9 @@ record Samples(ReadOptions options, Configuration hadoop) {
   }
 
   private double statementsPerByte(InputFile file) {
-    try (Unpacker unpacker = new Unpacker(Location.open(file, 0, hadoop), false)) {
+    try (Unpacker unpacker = new Unpacker(InputLocation.open(file, 0, hadoop), false)) {
       for (var entry = unpacker.next(); entry.isPresent(); entry = unpacker.next()) {
-        RdfText text = PieceReader.text(file, entry.get(), options);
+        RdfText text = SplitReader.text(file, entry.get(), options);
         if (text.syntax().isPresent()) {
           return measure(text.utf8(), text.syntax().get(), unpacker);
         }

@@ -1,5 +1,7 @@
 package fluid.input;
 
+import fluid.io.InputFile;
+import fluid.io.compress.Packing;
 import fluid.rdf.Syntax;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +36,7 @@ final class Splitter {
   private Splitter() {}
 
   /** The work for a task: even shares, in whole rounds of these many tasks at once. */
-  static long taskSize(List<Piece> files, int parallelism) {
+  static long taskSize(List<Split> files, int parallelism) {
     long total = files.stream().mapToLong(Splitter::work).sum();
     long rounds = Math.max(1, divideUp(total, USUAL_TASK * parallelism));
     rounds = Math.min(rounds, Math.max(FEW_ROUNDS, MOST_TASKS / parallelism));
@@ -42,11 +44,11 @@ final class Splitter {
   }
 
   /** The pieces of each task, in the order of the files. */
-  static List<List<Piece>> tasks(List<Piece> files, long taskSize, ReadOptions options) {
-    List<List<Piece>> tasks = new ArrayList<>();
+  static List<List<Split>> tasks(List<Split> files, long taskSize, ReadOptions options) {
+    List<List<Split>> tasks = new ArrayList<>();
     long load = 0;
-    for (Piece whole : files) {
-      for (Piece piece : cut(whole, taskSize, options)) {
+    for (Split whole : files) {
+      for (Split piece : cut(whole, taskSize, options)) {
         // A piece goes where most of it fits, so that a task is as often over its share as under.
         if (tasks.isEmpty() || load + work(piece) / 2 >= taskSize || piece.start() > 0) {
           tasks.add(new ArrayList<>());
@@ -59,16 +61,16 @@ final class Splitter {
     return tasks;
   }
 
-  private static List<Piece> cut(Piece whole, long taskSize, ReadOptions options) {
+  private static List<Split> cut(Split whole, long taskSize, ReadOptions options) {
     InputFile file = whole.file();
     long count = Math.min(file.size(), divideUp(file.size() * expansion(file), taskSize));
     if (count <= 1 || !maySplit(file, options)) {
       return List.of(whole);
     }
     long length = divideUp(file.size(), count);
-    List<Piece> pieces = new ArrayList<>();
+    List<Split> pieces = new ArrayList<>();
     for (long start = 0; start < file.size(); start += length) {
-      pieces.add(new Piece(file, whole.number(), start, Math.min(start + length, file.size())));
+      pieces.add(new Split(file, whole.number(), start, Math.min(start + length, file.size())));
     }
     return pieces;
   }
@@ -90,7 +92,7 @@ final class Splitter {
     return FileNames.packing(file.name()).map(packing -> packing.expansion).orElse(1);
   }
 
-  private static long work(Piece piece) {
+  private static long work(Split piece) {
     long opening = piece.file().isLocal() ? LOCAL_OPENING : REMOTE_OPENING;
     return (piece.end() - piece.start()) * expansion(piece.file()) + opening;
   }

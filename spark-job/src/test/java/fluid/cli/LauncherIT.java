@@ -2,7 +2,7 @@ package fluid.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fluid.store.Release;
+import fluid.summary.Release;
 import fluid.testing.Example;
 import java.io.DataInputStream;
 import java.io.IOException;

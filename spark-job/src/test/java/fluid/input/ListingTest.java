@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fluid.error.FluidException;
 import fluid.error.UsageException;
+import fluid.io.InputFile;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -164,8 +165,7 @@ class ListingTest {
     hadoop.set("fs.other.impl", OtherFileSystem.class.getName());
     hadoop.set("fs.defaultFS", "other:///");
     for (String path : List.of(folder + "/in", "other:" + folder + "/i?/a*")) {
-      FileStatements files =
-          FileStatements.list(List.of(path), ReadOptions.DEFAULT, hadoop, n -> {});
+      InputFiles files = InputFiles.list(List.of(path), ReadOptions.DEFAULT, hadoop, n -> {});
       Read read = new Read();
       for (ReadTask task : files.withTaskSize(500).tasks(1)) {
         try (ReadTask.Reader reader = task.open(hadoop)) {
@@ -188,7 +188,7 @@ class ListingTest {
 
   private static void assertWrongCall(String message, String... paths) {
     assertThatThrownBy(
-            () -> FileStatements.list(List.of(paths), ReadOptions.DEFAULT, Read.HADOOP, n -> {}))
+            () -> InputFiles.list(List.of(paths), ReadOptions.DEFAULT, Read.HADOOP, n -> {}))
         .isInstanceOf(UsageException.class)
         .hasMessageContaining(message);
   }

@@ -1,6 +1,7 @@
 package fluid.input;
 
 import com.github.luben.zstd.ZstdOutputStream;
+import fluid.io.compress.Packing;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -18,7 +19,7 @@ import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
 
 /** Makes the bytes of test files. */
-final class Pack {
+public final class Pack {
   private Pack() {}
 
   static byte[] utf8(String text) {
@@ -26,7 +27,7 @@ final class Pack {
   }
 
   /** Lines of uneven length whose subjects are e:0, e:1 and so on. */
-  static String lines(int count, String lineEnd) {
+  public static String lines(int count, String lineEnd) {
     SplittableRandom random = new SplittableRandom(count);
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < count; i++) {

@@ -1,8 +1,8 @@
 package fluid.input;
 
-import fluid.rdf.RejectedLine;
-import fluid.rdf.StatementSink;
-import fluid.rdf.Term;
+import fluid.rdf.reader.RejectedLine;
+import fluid.rdf.reader.StatementSink;
+import fluid.rdf.term.Term;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -12,35 +12,35 @@ import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 
 /** All that a read of some files hands over, in order. */
-final class Read implements StatementSink {
+public final class Read implements StatementSink {
   static final Configuration HADOOP = new Configuration(false);
 
   /** The texts of subject, predicate and object. */
-  final List<List<String>> triples = new ArrayList<>();
+  public final List<List<String>> triples = new ArrayList<>();
 
-  final List<String> sources = new ArrayList<>();
+  public final List<String> sources = new ArrayList<>();
   final List<RejectedLine> rejected = new ArrayList<>();
   final List<String> notices = new ArrayList<>();
   ReadReport report = ReadReport.EMPTY;
 
-  static Read of(Path... paths) {
+  public static Read of(Path... paths) {
     return of(ReadOptions.DEFAULT, paths);
   }
 
-  static Read of(ReadOptions options, Path... paths) {
+  public static Read of(ReadOptions options, Path... paths) {
     return of(options, Arrays.stream(paths).map(Path::toString).toList());
   }
 
-  static Read of(ReadOptions options, List<String> paths) {
+  public static Read of(ReadOptions options, List<String> paths) {
     Read read = new Read();
-    read.report = FileStatements.list(paths, options, HADOOP, read.notices::add).readInto(read);
+    read.report = InputFiles.list(paths, options, HADOOP, read.notices::add).readInto(read);
     read.report.check();
     read.notices.addAll(read.report.notices());
     return read;
   }
 
   /** Task by task, as on a cluster. */
-  static Read inTasks(FileStatements files, long taskSize) {
+  static Read inTasks(InputFiles files, long taskSize) {
     Read read = new Read();
     for (ReadTask task : files.withTaskSize(taskSize).tasks(1)) {
       try (ReadTask.Reader reader = task.open(HADOOP)) {
@@ -53,12 +53,12 @@ final class Read implements StatementSink {
     return read;
   }
 
-  static FileStatements list(Path path) {
+  public static InputFiles list(Path path) {
     return list(ReadOptions.DEFAULT, path);
   }
 
-  static FileStatements list(ReadOptions options, Path path) {
-    return FileStatements.list(List.of(path.toString()), options, HADOOP, notice -> {});
+  public static InputFiles list(ReadOptions options, Path path) {
+    return InputFiles.list(List.of(path.toString()), options, HADOOP, notice -> {});
   }
 
   List<String> subjects() {

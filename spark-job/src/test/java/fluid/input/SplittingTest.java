@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fluid.error.FluidException;
+import fluid.io.InputFile;
+import fluid.io.LineSlice;
+import fluid.io.compress.Bzip2Bits;
+import fluid.io.compress.Bzip2Range;
+import fluid.io.compress.Packing;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;
@@ -152,7 +157,7 @@ class SplittingTest {
 
   private static int tasks(int count, String name, long size, int parallelism) {
     InputFile file = new InputFile(URI.create("file:///" + name), name, size, 0, true);
-    List<Piece> files = IntStream.range(0, count).mapToObj(i -> Piece.whole(file, i)).toList();
+    List<Split> files = IntStream.range(0, count).mapToObj(i -> Split.whole(file, i)).toList();
     return Splitter.tasks(files, Splitter.taskSize(files, parallelism), ReadOptions.DEFAULT).size();
   }
 

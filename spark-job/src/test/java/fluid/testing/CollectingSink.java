@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fluid.model.Model;
-import fluid.run.TableSink;
-import fluid.table.Column;
-import fluid.table.Table;
+import fluid.language.model.Model;
+import fluid.spark.TableSink;
+import fluid.summary.table.Column;
+import fluid.summary.table.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -1,10 +1,10 @@
 package fluid.testing;
 
+import fluid.engine.Engine;
+import fluid.engine.SequentialEngine;
 import fluid.engine.SparkEngine;
-import fluid.exchange.Tuning;
-import fluid.plan.Job;
-import fluid.run.Engine;
-import fluid.run.SequentialEngine;
+import fluid.engine.shuffle.Tuning;
+import fluid.language.plan.Job;
 import java.util.List;
 
 /** Both engines, for {@code @EnumSource}. */

@@ -1,12 +1,12 @@
 package fluid.testing;
 
-import fluid.language.ModelOptions;
-import fluid.language.Models;
-import fluid.language.Prefixes;
-import fluid.model.Model;
-import fluid.model.Payload;
-import fluid.model.Vertices;
-import fluid.plan.Job;
+import fluid.language.model.Model;
+import fluid.language.model.Payload;
+import fluid.language.model.Vertices;
+import fluid.language.plan.Job;
+import fluid.language.syntax.ModelOptions;
+import fluid.language.syntax.Models;
+import fluid.language.syntax.Prefixes;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalLong;

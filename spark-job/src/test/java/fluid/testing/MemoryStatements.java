@@ -1,10 +1,10 @@
 package fluid.testing;
 
-import fluid.hash.TermKind;
+import fluid.id.TermKind;
 import fluid.input.ReadReport;
 import fluid.input.ReadTask;
-import fluid.input.Statements;
-import fluid.rdf.StatementSink;
+import fluid.rdf.reader.StatementSink;
+import fluid.spark.Statements;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;

@@ -1,10 +1,10 @@
 package fluid.testing;
 
-import fluid.hash.TermKind;
-import fluid.language.Prefixes;
-import fluid.model.Iris;
-import fluid.rdf.StatementSink;
-import fluid.rdf.Term;
+import fluid.id.TermKind;
+import fluid.language.model.Iris;
+import fluid.language.syntax.Prefixes;
+import fluid.rdf.reader.StatementSink;
+import fluid.rdf.term.Term;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

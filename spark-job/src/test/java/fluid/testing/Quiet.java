@@ -1,6 +1,6 @@
 package fluid.testing;
 
-import fluid.run.Progress;
+import fluid.engine.Progress;
 
 /** Progress that nobody watches. */
 public enum Quiet implements Progress {

@@ -1,6 +1,6 @@
 package fluid.testing;
 
-import fluid.model.Iris;
+import fluid.language.model.Iris;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,14 +1,14 @@
 package fluid.testing;
 
-import fluid.model.Compared;
-import fluid.model.Direction;
-import fluid.model.Inference;
-import fluid.model.Iris;
-import fluid.model.Labels;
-import fluid.model.Model;
-import fluid.model.Payload;
-import fluid.model.Relation;
-import fluid.model.SetParameter;
+import fluid.language.model.Compared;
+import fluid.language.model.Direction;
+import fluid.language.model.Inference;
+import fluid.language.model.Iris;
+import fluid.language.model.Labels;
+import fluid.language.model.Model;
+import fluid.language.model.Payload;
+import fluid.language.model.Relation;
+import fluid.language.model.SetParameter;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -3,11 +3,11 @@ package fluid.testing;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fluid.input.Statements;
-import fluid.language.RelationPrinter;
-import fluid.model.Model;
-import fluid.plan.Job;
-import fluid.run.Engine;
+import fluid.engine.Engine;
+import fluid.language.model.Model;
+import fluid.language.plan.Job;
+import fluid.language.syntax.RelationPrinter;
+import fluid.spark.Statements;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -3,9 +3,9 @@ package fluid.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fluid.cli.Call;
-import fluid.scan.Backends;
-import fluid.store.Location;
-import fluid.store.StoredSummary;
+import fluid.io.Location;
+import fluid.summary.StoredSummary;
+import fluid.summary.scan.Backends;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,2 +1,0 @@
-/** Term ids and class ids, which are a stored format. Internal. */
-package fluid.hash;

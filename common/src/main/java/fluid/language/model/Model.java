@@ -1,0 +1,25 @@
+package fluid.language.model;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * One summary to compute.
+ *
+ * @param name its folder in the output
+ * @param payloads always with {@link Payload#COUNT}
+ */
+public record Model(String name, Relation relation, Inference inference, Set<Payload> payloads)
+    implements Serializable {
+  public Model {
+    EnumSet<Payload> all = EnumSet.of(Payload.COUNT);
+    all.addAll(payloads);
+    payloads = Collections.unmodifiableSet(all);
+  }
+
+  public boolean has(Payload payload) {
+    return payloads.contains(payload);
+  }
+}

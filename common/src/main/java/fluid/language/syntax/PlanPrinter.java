@@ -1,0 +1,117 @@
+package fluid.language.syntax;
+
+import static java.util.stream.Collectors.joining;
+
+import fluid.language.model.Compared;
+import fluid.language.model.Model;
+import fluid.language.model.Relation;
+import fluid.language.plan.Plan;
+import fluid.language.plan.Side;
+import fluid.language.plan.Step;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+
+/** Shows the steps that models come to, each once however many models use it. */
+public final class PlanPrinter {
+  /** The widest relation that the column of explanations makes room for. */
+  private static final int WIDEST = 44;
+
+  private PlanPrinter() {}
+
+  /** One block of lines for each plan. */
+  public static String print(List<Plan> plans) {
+    return plans.stream().map(PlanPrinter::print).collect(joining("\n"));
+  }
+
+  private static String print(Plan plan) {
+    Map<Integer, Relation> relations = new HashMap<>();
+    plan.goals().forEach(goal -> goal.relations().forEach(relations::putIfAbsent));
+    int width =
+        relations.values().stream()
+            .mapToInt(relation -> Math.min(WIDEST, RelationPrinter.print(relation).length()))
+            .max()
+            .orElse(0);
+    StringBuilder text = new StringBuilder(heading(plan)).append('\n');
+    for (int i = 0; i < plan.steps().size(); i++) {
+      String relation = RelationPrinter.print(Objects.requireNonNull(relations.get(i)));
+      text.append("%6s  %s".formatted(number(i), relation))
+          .append(" ".repeat(Math.max(0, width - relation.length()) + 2))
+          .append(explain(plan.step(i)))
+          .append('\n');
+    }
+    for (Plan.Goal goal : plan.goals()) {
+      Model model = goal.model();
+      String payloads =
+          model.payloads().stream()
+              .map(payload -> payload.name().toLowerCase(Locale.ROOT))
+              .collect(joining(", "));
+      text.append("  %s = %s, with %s".formatted(model.name(), number(goal.step()), payloads))
+          .append('\n');
+    }
+    return text.toString();
+  }
+
+  private static String heading(Plan plan) {
+    return switch (plan.inference()) {
+      case NONE -> "On the graph as it is (inference none):";
+      case INSIDE -> "On the data with all that RDFS infers (inference inside):";
+      case OUTSIDE -> "On the data without its RDFS triples (inference outside):";
+    };
+  }
+
+  private static String explain(Step step) {
+    if (step instanceof Step.Identity identity) {
+      return "a class for each " + (identity.sigma() ? "sameAs instance" : "vertex");
+    }
+    if (step instanceof Step.Simple simple) {
+      return "the set of " + direction(simple.side()) + " " + compared(simple.compared());
+    }
+    if (step instanceof Step.Complex complex) {
+      return "%s, and the set of %s (%s, %s)"
+          .formatted(
+              number(complex.subject()),
+              direction(complex.side()),
+              middle(complex.predicate()),
+              number(complex.object()));
+    }
+    if (step instanceof Step.And and) {
+      return "the pair of " + number(and.left()) + " and " + number(and.right());
+    }
+    if (step instanceof Step.Union union) {
+      return "connected components of %s and %s%s"
+          .formatted(
+              number(union.left()), number(union.right()), union.restLinks() ? "" : ", rest apart");
+    }
+    if (step instanceof Step.Fixpoint fixpoint) {
+      return number(fixpoint.start()) + ", refined until no class splits";
+    }
+    return "one class";
+  }
+
+  private static String compared(Compared compared) {
+    return switch (compared) {
+      case PC -> "predicates";
+      case OC -> "neighbours";
+      case POC -> "(predicate, neighbour)";
+    };
+  }
+
+  private static String middle(int predicate) {
+    return switch (predicate) {
+      case Step.BY_IRI -> "predicate";
+      case Step.IGNORED -> "any predicate";
+      default -> number(predicate);
+    };
+  }
+
+  private static String direction(Side side) {
+    return side.incoming() ? "incoming" : "outgoing";
+  }
+
+  private static String number(int step) {
+    return "#" + (step + 1);
+  }
+}

@@ -1,2 +1,0 @@
-/** From models to the ordered, distinct steps that both engines run. Internal. */
-package fluid.plan;

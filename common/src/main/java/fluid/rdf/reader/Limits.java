@@ -1,0 +1,25 @@
+package fluid.rdf.reader;
+
+/** The limits on input, which keep the memory of a reader bounded. docs/input.md states them. */
+public final class Limits {
+  /** The most bytes in a line or, in a syntax that is not read by lines, in a statement. */
+  public static final int LINE = 64 << 20;
+
+  /** The most bytes in a JSON-LD document, which can only be read as a whole. */
+  public static final int JSON_LD = 128 << 20;
+
+  /** The most characters that an XML entity stands for. */
+  public static final int XML_ENTITY = 10_000;
+
+  /** The most levels of triple terms, brackets or elements. */
+  public static final int NESTING = 1000;
+
+  public static final String TOO_DEEP =
+      "the nesting is deeper than the limit of " + NESTING + " levels";
+
+  private Limits() {}
+
+  public static String tooLong(String what, int limit) {
+    return what + " is longer than the limit of " + (limit >> 20) + " MiB";
+  }
+}

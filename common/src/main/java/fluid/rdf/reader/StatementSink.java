@@ -1,0 +1,16 @@
+package fluid.rdf.reader;
+
+import fluid.rdf.term.Term;
+
+/** Takes what a reader finds. */
+public interface StatementSink {
+  /**
+   * One statement. No statement of a line is handed over unless the whole line parses.
+   *
+   * @param source the graph name or, where there is none, the URI of the file
+   */
+  void statement(Term subject, Term predicate, Term object, Term source);
+
+  /** A line that does not parse and is skipped. */
+  void rejected(RejectedLine line);
+}

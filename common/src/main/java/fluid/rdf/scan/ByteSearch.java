@@ -1,0 +1,72 @@
+package fluid.rdf.scan;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/**
+ * Searches eight bytes at a time. Each search stops at a line end at the latest, and the caller
+ * ensures that one comes, with {@link #SLACK} more bytes in the array after it.
+ *
+ * <p>A test sets the high bit of each byte that it matches. A carry can set that of a later byte
+ * too, but never of an earlier one, so the first match is exact.
+ */
+public final class ByteSearch {
+  public static final int SLACK = 16;
+
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long EACH = 0x0101010101010101L;
+  private static final long HIGH = EACH << 7;
+
+  private ByteSearch() {}
+
+  static long at(byte[] text, int index) {
+    return (long) LONGS.get(text, index);
+  }
+
+  /**
+   * The first byte that is not ASCII, or that an IRI cannot hold, which includes its closing
+   * bracket. A few harmless ones are found too: {@code ! @ ~} and DEL.
+   */
+  public static int nextInIri(byte[] text, int from) {
+    for (int i = from; ; i += Long.BYTES) {
+      long word = at(text, i);
+      long outsideHashToZ = (word - '#' * EACH) | (word + (0x7f - 'z') * EACH);
+      long bracketBackslashOrCaret = ((word & 0x1d * EACH) ^ 0x1c * EACH) - EACH;
+      long backtick = (word & 0x1f * EACH) - EACH;
+      long found = (outsideHashToZ | bracketBackslashOrCaret | backtick) & HIGH;
+      if (found != 0) {
+        return i + first(found);
+      }
+    }
+  }
+
+  /** The first quote, backslash, byte up to CR, or byte that is not ASCII. */
+  public static int nextInLiteral(byte[] text, int from) {
+    for (int i = from; ; i += Long.BYTES) {
+      long word = at(text, i);
+      long quoteOrBackslash = ((word ^ '"' * EACH) - EACH) | ((word ^ '\\' * EACH) - EACH);
+      long found = (quoteOrBackslash | (word - ('\r' + 1) * EACH) | word) & HIGH;
+      if (found != 0) {
+        return i + first(found);
+      }
+    }
+  }
+
+  /** The first LF or CR. */
+  public static int lineEnd(byte[] text, int from) {
+    for (int i = from; ; i += Long.BYTES) {
+      long word = at(text, i);
+      long ends = ((word ^ '\n' * EACH) - EACH) | ((word ^ '\r' * EACH) - EACH);
+      long found = ends & ~word & HIGH;
+      if (found != 0) {
+        return i + first(found);
+      }
+    }
+  }
+
+  private static int first(long found) {
+    return Long.numberOfTrailingZeros(found) >>> 3;
+  }
+}

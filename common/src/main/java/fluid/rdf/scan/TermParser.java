@@ -1,0 +1,50 @@
+package fluid.rdf.scan;
+
+import fluid.id.TermKind;
+import fluid.rdf.term.Grammar;
+import fluid.rdf.term.Term;
+import fluid.rdf.term.TextTerm;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * Reads one term at a time from a string, as the tables write it or in N-Triples. Blank node labels
+ * are kept as they are.
+ */
+public final class TermParser {
+  private final StatementScanner scanner = new StatementScanner("");
+  private boolean irregular;
+
+  /**
+   * The term, which is valid until the next call.
+   *
+   * @throws IllegalArgumentException if the text is no term, with the cause as its message
+   */
+  public Term parse(String text) {
+    if (!text.startsWith("<") && !text.startsWith("\"") && !text.startsWith("_:")) {
+      Term iri = new TextTerm(TermKind.IRI, text);
+      irregular = Grammar.checkIri(iri.bytes(), 0, iri.length()) != null;
+      return iri;
+    }
+    byte[] line = (text + "\n".repeat(ByteSearch.SLACK + 1)).getBytes(StandardCharsets.UTF_8);
+    scanner.use(line);
+    try {
+      if (Grammar.skipSpace(line, scanner.term(0)) != line.length - ByteSearch.SLACK - 1) {
+        throw new IllegalArgumentException("more text follows the term");
+      }
+    } catch (BadLine bad) {
+      throw new IllegalArgumentException(bad.fault.reason(StandardCharsets.UTF_8), bad);
+    }
+    irregular = scanner.irregularity() != null;
+    return scanner.object;
+  }
+
+  /** Whether the last term is one that a strict reader would refuse. */
+  public boolean wasIrregular() {
+    return irregular;
+  }
+
+  /** Whether any term so far is or holds a blank node. */
+  public boolean sawBlankNode() {
+    return scanner.sawBlankNode();
+  }
+}

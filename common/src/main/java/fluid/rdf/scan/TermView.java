@@ -1,0 +1,103 @@
+package fluid.rdf.scan;
+
+import fluid.id.Id;
+import fluid.id.TermHasher;
+import fluid.id.TermKind;
+import fluid.rdf.term.Term;
+import java.util.Arrays;
+
+/**
+ * A term in the scanner's buffer. Most terms stand there in their one spelling already; the others
+ * are rewritten when their text is first asked for.
+ */
+final class TermView implements Term {
+  private static final TermKind[] KINDS = TermKind.values();
+
+  private final TermNormalizer speller;
+  private final TermHasher hasher = new TermHasher();
+  private byte[] text = {};
+
+  // Only primitives change with each statement: to store a reference costs a write barrier.
+  private int kind;
+  private int from;
+  private int to;
+  private boolean verbatim;
+  private boolean spelled;
+  private boolean hashed;
+
+  /** Where the term was scanned, with the space after it. Empty unless it may be repeated. */
+  private int scannedFrom;
+
+  private int scannedLength;
+
+  TermView(String labelPrefix) {
+    speller = new TermNormalizer(labelPrefix);
+  }
+
+  void use(byte[] text) {
+    this.text = text;
+    scannedAt(0, 0);
+  }
+
+  @SuppressWarnings("EnumOrdinal") // Only an index into KINDS.
+  void set(TermKind kind, int from, int to, boolean verbatim) {
+    this.kind = kind.ordinal();
+    this.from = from;
+    this.to = to;
+    this.verbatim = verbatim;
+    this.spelled = false;
+    this.hashed = false;
+    this.scannedLength = 0;
+  }
+
+  /** Notes that these bytes, the last a space, were scanned as this term and are regular. */
+  void scannedAt(int from, int to) {
+    scannedFrom = from;
+    scannedLength = to - from;
+  }
+
+  /** If the bytes of {@link #scannedAt} stand here again, their number; else zero. */
+  int repeatsAt(int at) {
+    int end = Math.min(text.length, at + scannedLength);
+    return Arrays.equals(text, at, end, text, scannedFrom, scannedFrom + scannedLength)
+        ? scannedLength
+        : 0;
+  }
+
+  @Override
+  public Id id() {
+    if (!hashed) {
+      hasher.hash(kind(), bytes(), offset(), length());
+      hashed = true;
+    }
+    return hasher.id();
+  }
+
+  @Override
+  public TermKind kind() {
+    return KINDS[kind];
+  }
+
+  @Override
+  public byte[] bytes() {
+    return verbatim ? text : spelling().bytes();
+  }
+
+  @Override
+  public int offset() {
+    return verbatim ? from : 0;
+  }
+
+  @Override
+  public int length() {
+    return verbatim ? to - from : spelling().length();
+  }
+
+  private TermNormalizer spelling() {
+    if (!spelled) {
+      speller.spell(kind(), text, from, to);
+      spelled = true;
+    }
+    return speller;
+  }
+}

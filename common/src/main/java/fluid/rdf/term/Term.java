@@ -1,0 +1,32 @@
+package fluid.rdf.term;
+
+import fluid.id.Id;
+import fluid.id.TermIds;
+import fluid.id.TermKind;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * A view of one term, valid only during the call that hands it over.
+ *
+ * <p>Its text is the one spelling that the tables show, in UTF-8: a bare IRI, {@code _:label}, an
+ * N-Triples literal or {@code <<( s p o )>>}. Equal terms have equal kind and text. Asking for the
+ * kind is free; the text may be made only when it is first asked for.
+ */
+public interface Term {
+  TermKind kind();
+
+  /** The array that holds the text. */
+  byte[] bytes();
+
+  int offset();
+
+  int length();
+
+  default Id id() {
+    return TermIds.of(kind(), bytes(), offset(), length());
+  }
+
+  default String text() {
+    return new String(bytes(), offset(), length(), StandardCharsets.UTF_8);
+  }
+}

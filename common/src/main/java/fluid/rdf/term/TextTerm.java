@@ -1,0 +1,47 @@
+package fluid.rdf.term;
+
+import fluid.id.Id;
+import fluid.id.TermKind;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** A term that owns its text, and so stays valid. */
+public final class TextTerm implements Term {
+  private final TermKind kind;
+  private final byte[] bytes;
+  private @Nullable Id id;
+
+  /** The text must be in the one spelling that {@link Term} describes. */
+  public TextTerm(TermKind kind, String text) {
+    this.kind = kind;
+    this.bytes = text.getBytes(StandardCharsets.UTF_8);
+  }
+
+  @Override
+  public TermKind kind() {
+    return kind;
+  }
+
+  @Override
+  public Id id() {
+    if (id == null) {
+      id = Term.super.id();
+    }
+    return id;
+  }
+
+  @Override
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  @Override
+  public int offset() {
+    return 0;
+  }
+
+  @Override
+  public int length() {
+    return bytes.length;
+  }
+}

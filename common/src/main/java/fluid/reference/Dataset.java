@@ -1,0 +1,93 @@
+package fluid.reference;
+
+import fluid.id.Id;
+import fluid.id.TermIds;
+import fluid.language.model.Iris;
+import fluid.rdf.reader.RejectedLine;
+import fluid.rdf.reader.StatementSink;
+import fluid.rdf.term.Term;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** All that was read, in memory. */
+public final class Dataset {
+  private final Map<Id, Node> nodes = new HashMap<>();
+  private final List<Statement> statements = new ArrayList<>();
+  private final List<RejectedLine> rejected = new ArrayList<>();
+  private final Rdfs rdfs = new Rdfs(node(TermIds.TYPE, () -> Iris.TYPE));
+
+  /** Takes the statements that are to be summarized. */
+  public StatementSink dataSink() {
+    return sink(statements::add);
+  }
+
+  /** Takes statements of which only the RDFS triples count. */
+  public StatementSink vocabularySink() {
+    return sink(ignored -> {});
+  }
+
+  /** The rows of the table {@code rejected}. */
+  public List<Object[]> rejectedRows() {
+    return rejected.stream()
+        .map(line -> new Object[] {line.file(), line.position(), line.reason(), line.text()})
+        .toList();
+  }
+
+  /** The rows of the table {@code vocabulary}. */
+  public List<Object[]> vocabularyRows() {
+    return rdfs.triples().stream()
+        .map(t -> new Object[] {t.subject().text(), t.predicate().text(), t.object().text()})
+        .toList();
+  }
+
+  /** The graph as it was read, with its RDFS triples as data. */
+  public Graph asStated() {
+    return new Graph(statements);
+  }
+
+  /** The graph without its RDFS triples. */
+  public Graph withoutVocabulary() {
+    return new Graph(data());
+  }
+
+  /** The graph without its RDFS triples, and with all that follows from them. */
+  public Graph inferred() {
+    return new Graph(rdfs.infer(data()));
+  }
+
+  Rdfs rdfs() {
+    return rdfs;
+  }
+
+  private List<Statement> data() {
+    return statements.stream().filter(s -> !Rdfs.isVocabulary(s.triple().predicate())).toList();
+  }
+
+  private StatementSink sink(Consumer<Statement> keep) {
+    return new StatementSink() {
+      @Override
+      public void statement(Term subject, Term predicate, Term object, Term source) {
+        Triple triple = new Triple(node(subject), node(predicate), node(object));
+        rdfs.offer(triple);
+        keep.accept(new Statement(triple, node(source)));
+      }
+
+      @Override
+      public void rejected(RejectedLine line) {
+        rejected.add(line);
+      }
+    };
+  }
+
+  private Node node(Term term) {
+    return node(term.id(), term::text);
+  }
+
+  private Node node(Id id, Supplier<String> text) {
+    return nodes.computeIfAbsent(id, unused -> new Node(nodes.size(), id, text.get()));
+  }
+}

@@ -1,4 +1,0 @@
-package fluid.sequential;
-
-/** A triple with one of its sources. */
-record Statement(Triple triple, Node source) {}

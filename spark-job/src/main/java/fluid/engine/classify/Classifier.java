@@ -1,0 +1,167 @@
+package fluid.engine.classify;
+
+import fluid.engine.graph.Graph;
+import fluid.engine.shuffle.Scope;
+import fluid.engine.shuffle.Shards;
+import fluid.engine.shuffle.Tuning;
+import fluid.id.ClassIds;
+import fluid.id.Id;
+import fluid.id.IdList;
+import fluid.language.model.SetParameter;
+import fluid.language.plan.Job;
+import fluid.language.plan.Plan;
+import fluid.language.plan.Step;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+
+/** Runs the steps of one plan, and keeps the classes of each until they are released. */
+public final class Classifier {
+  private final Scope scope;
+  private final Plan plan;
+  private final Graph graph;
+  private final Sides sides;
+  private final EdgeSets sets;
+  private final SimpleElements simpleElements;
+  private final Unions unions;
+  private final Fixpoints fixpoints;
+
+  private final Map<Integer, Kept> results = new HashMap<>();
+  private final Map<Integer, Integer> rounds = new HashMap<>();
+
+  /** The sums that simple elements share where they differ only in their set parameter. */
+  private final Map<Step.Simple, Kept> sharedSums = new HashMap<>();
+
+  private record Kept(Scope owner, Shards<IdList> ids) {}
+
+  public Classifier(Scope scope, Tuning tuning, Job job, Plan plan, Graph graph) {
+    Groups groups = new Groups(scope, graph, tuning.linksPerTask());
+    this.scope = scope;
+    this.plan = plan;
+    this.graph = graph;
+    this.sides = new Sides(graph, groups, step -> resultOf(results, step));
+    this.sets = new EdgeSets(graph, groups);
+    this.simpleElements = new SimpleElements(graph, groups, sides, sets);
+    this.unions = new Unions(graph, tuning.linksPerTask());
+    this.fixpoints = new Fixpoints(job, graph, sides, sets);
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  public Graph graph() {
+    return graph;
+  }
+
+  public Sides sides() {
+    return sides;
+  }
+
+  /** The class of each vertex, for a step that has run and is not released. */
+  public Shards<IdList> classes(int step) {
+    return resultOf(results, step);
+  }
+
+  /** The most rounds that a {@code ^*} of this model took. */
+  public OptionalInt rounds(Plan.Goal goal) {
+    return goal.relations().keySet().stream()
+        .filter(rounds::containsKey)
+        .mapToInt(rounds::get)
+        .max();
+  }
+
+  /** Runs a step, whose inputs have run. */
+  public void run(int index) {
+    Scope owner = scope.inner();
+    Step step = plan.step(index);
+    if (step instanceof Step.Fixpoint fixpoint) {
+      Fixpoints.Settled settled =
+          fixpoints.settle(owner, fixpoint, plan.seed(index), classes(fixpoint.start()));
+      rounds.put(index, settled.rounds());
+      results.put(index, new Kept(owner, settled.classes()));
+      return;
+    }
+    try (Scope work = scope.inner()) {
+      Shards<IdList> classes = define(work, index);
+      results.put(index, new Kept(owner, step instanceof Step.Top ? classes : owner.keep(classes)));
+    }
+    if (step instanceof Step.Simple simple && !isSharedAfter(index, simple)) {
+      release(sharedSums, withoutSet(simple));
+    }
+  }
+
+  public void release(int step) {
+    release(results, step);
+  }
+
+  private Shards<IdList> define(Scope work, int index) {
+    Step step = plan.step(index);
+    Id seed = plan.seed(index);
+    if (step instanceof Step.Identity identity) {
+      return ClassLists.of(seed, List.of(sides.terms(identity)));
+    }
+    if (step instanceof Step.Simple simple) {
+      return simpleElements.classes(work, simple, seed, sums(work, index, simple));
+    }
+    if (step instanceof Step.Complex complex) {
+      Shards<SideEdges> edges =
+          plan.step(complex.object()) instanceof Step.Top
+              ? sides.ofOneClass(work, complex.side(), complex.predicate(), top(complex.object()))
+              : sides.ofClasses(
+                  work, complex.side(), complex.predicate(), classes(complex.object()));
+      return ClassLists.of(
+          seed, List.of(classes(complex.subject()), sets.of(work, complex.side(), edges)));
+    }
+    if (step instanceof Step.And and) {
+      return classes(and.left()).zip(classes(and.right()), (l, r) -> ClassLists.ofBoth(seed, l, r));
+    }
+    if (step instanceof Step.Union union) {
+      return unions.classes(work, union, seed, classes(union.left()), classes(union.right()));
+    }
+    Id top = top(index);
+    return graph.vertices().map(v -> IdList.repeat(top, v.size()));
+  }
+
+  private Id top(int index) {
+    return ClassIds.of(plan.seed(index));
+  }
+
+  private Shards<IdList> sums(Scope work, int index, Step.Simple step) {
+    Kept shared = sharedSums.get(withoutSet(step));
+    if (shared != null) {
+      return shared.ids();
+    }
+    Shards<IdList> sums = simpleElements.sums(work, step);
+    if (isSharedAfter(index, step)) {
+      Scope owner = scope.inner();
+      sums = owner.keep(sums);
+      sharedSums.put(withoutSet(step), new Kept(owner, sums));
+    }
+    return sums;
+  }
+
+  private boolean isSharedAfter(int index, Step.Simple step) {
+    return plan.steps().stream()
+        .skip(index + 1L)
+        .anyMatch(
+            later -> later instanceof Step.Simple s && withoutSet(s).equals(withoutSet(step)));
+  }
+
+  private static Step.Simple withoutSet(Step.Simple step) {
+    return new Step.Simple(step.compared(), step.side(), SetParameter.NONE);
+  }
+
+  private static Shards<IdList> resultOf(Map<Integer, Kept> results, int step) {
+    return Objects.requireNonNull(results.get(step)).ids();
+  }
+
+  private static <K> void release(Map<K, Kept> all, K key) {
+    Kept kept = all.remove(key);
+    if (kept != null) {
+      kept.owner().close();
+    }
+  }
+}

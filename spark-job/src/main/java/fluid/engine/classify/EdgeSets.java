@@ -1,0 +1,98 @@
+package fluid.engine.classify;
+
+import fluid.engine.classify.RelatedProperties.Keys;
+import fluid.engine.graph.Graph;
+import fluid.engine.shuffle.Inbox;
+import fluid.engine.shuffle.Lookup;
+import fluid.engine.shuffle.Scope;
+import fluid.engine.shuffle.Sender;
+import fluid.engine.shuffle.Shards;
+import fluid.id.IdList;
+import fluid.id.IdMap;
+import fluid.id.IdTable;
+import fluid.id.RecentIds;
+import fluid.language.plan.Side;
+import java.util.Optional;
+
+/**
+ * Gives each vertex the hash of its set of edges; that of the empty set is zero.
+ *
+ * <p>A vertex whose edges are all in one row is summed in place. The others are <b>pooled</b>:
+ * incoming edges, those of hubs, and those of sigma and rho groups. Each such edge goes to a
+ * partition that depends on both owner and edge, where repeats are dropped, and only partial sums
+ * go on to the owner. No task ever holds all edges of one owner.
+ */
+final class EdgeSets {
+  private final Graph graph;
+  private final Groups groups;
+
+  EdgeSets(Graph graph, Groups groups) {
+    this.graph = graph;
+    this.groups = groups;
+  }
+
+  Shards<IdList> of(Scope scope, Side side, Shards<SideEdges> edges) {
+    Shards<IdList> sums =
+        edges.zip(graph.vertices(), (e, v) -> new EdgeHasher(e).sumCompleteRows(v.size()));
+    Optional<Shards<IdList>> grouped = groups.of(side);
+    boolean underOwnId = side.incoming() || graph.hasHubs();
+    if (grouped.isEmpty() && !underOwnId) {
+      return sums;
+    }
+    Shards<IdMap> totals = pool(scope, edges.map(e -> new EdgeHasher(e).sendOtherRows()));
+    if (underOwnId) {
+      sums = sums.zip(graph.vertices(), totals, (own, v, all) -> all.translate(v.ids(), own));
+    }
+    return grouped.isPresent() ? withGroups(scope, sums, grouped.get(), totals) : sums;
+  }
+
+  /**
+   * The sets of predicates under rho, on a side where every predicate relates. Each then belongs to
+   * one group, so only the predicates are pooled, and not their edges.
+   */
+  Shards<IdList> ofRelatedPredicates(Scope scope, Side side) {
+    Shards<Keys> keys = groups.related(side);
+    Shards<Sender> predicates =
+        graph
+            .edges()
+            .map(e -> new EdgeHasher(new SideEdges(e, side).comparePredicates(e.ids())))
+            .zip(keys, (hasher, all) -> hasher.sendPredicates(all.ofPredicates()));
+    Shards<IdList> grouped = keys.map(Keys::ofVertices);
+    Shards<IdList> empty = grouped.map(all -> new IdList(all.size()));
+    return withGroups(scope, empty, grouped, pool(scope, predicates));
+  }
+
+  /** From the keys and hashes of edges to the sum for each key, at its home. */
+  private Shards<IdMap> pool(Scope scope, Shards<Sender> edges) {
+    Shards<Inbox> pooled = scope.shuffle(edges, graph.partitions());
+    return scope.shuffle(pooled.map(EdgeSets::sumDistinct), pooled.count()).map(EdgeSets::addUp);
+  }
+
+  private static Shards<IdList> withGroups(
+      Scope scope, Shards<IdList> sums, Shards<IdList> grouped, Shards<IdMap> totals) {
+    Shards<IdMap> found = Lookup.atHomes(scope, grouped.map(IdList::distinct), totals);
+    return sums.zip(grouped, found, (own, keys, all) -> all.translate(keys, own));
+  }
+
+  private static Sender sumDistinct(Inbox pooled) {
+    IdTable seen = new IdTable();
+    IdMap sums = new IdMap();
+    pooled.forEach(
+        block -> {
+          long keyHi = block.getLong();
+          long keyLo = block.getLong();
+          long hi = block.getLong();
+          long lo = block.getLong();
+          if (seen.addNew(RecentIds.pair(keyHi, hi), RecentIds.pair(keyLo, lo))) {
+            sums.increase(keyHi, keyLo, hi, lo);
+          }
+        });
+    return Lookup.sendEntries(sums);
+  }
+
+  private static IdMap addUp(Inbox partialSums) {
+    IdMap totals = new IdMap();
+    partialSums.forEach(entry -> Lookup.readEntry(entry, totals::increase));
+    return totals;
+  }
+}

@@ -1,0 +1,148 @@
+package fluid.engine.classify;
+
+import fluid.engine.graph.EdgePartition;
+import fluid.engine.load.LabelFilter;
+import fluid.id.IdList;
+import fluid.id.IdTable;
+import fluid.id.TermIds;
+import fluid.id.TermKind;
+import fluid.language.plan.Side;
+import java.io.Serializable;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The edges of one partition as a step sees them: those of one {@link Side}, each with an <b>owner
+ * </b> and with what is compared of its predicate and its neighbour. A task builds one for itself,
+ * by calls that change it. All lists here are indexed by end.
+ */
+public final class SideEdges {
+  /** Takes an edge, as three ends. */
+  public interface Visitor {
+    void visit(int owner, int predicate, int neighbour);
+  }
+
+  private final EdgePartition edges;
+  private final boolean incoming;
+
+  /** By predicate. */
+  private final boolean[] admitted;
+
+  /** The predicate whose links sigma has used up, if any. */
+  private int usedUp = IdTable.ABSENT;
+
+  private @Nullable IdList predicates;
+  private @Nullable IdList neighbours;
+  private @Nullable IdList groups;
+
+  /** If set, only the edges count that have something outside it to compare. */
+  private @Nullable Within within;
+
+  /** The IRIs of a set parameter, as they stand for predicates and for neighbours. */
+  record Within(IdTable predicates, IdTable neighbours) implements Serializable {}
+
+  SideEdges(EdgePartition edges, Side side) {
+    this.edges = edges;
+    this.incoming = side.incoming();
+    this.admitted = new boolean[edges.predicateCount()];
+    LabelFilter labels = LabelFilter.of(side.labels());
+    for (int predicate = 0; predicate < admitted.length; predicate++) {
+      int end = edges.predicateEnd(predicate);
+      admitted[predicate] = labels.admits(edges.ids(), end);
+      if (side.sigma() && edges.ids().holds(end, TermIds.SAME_AS.hi(), TermIds.SAME_AS.lo())) {
+        usedUp = predicate;
+      }
+    }
+  }
+
+  /** Whether a sameAs triple between these ends joins them. */
+  static boolean isLink(IdList ends, int subject, int object) {
+    return TermKind.isResource(ends.lo(subject)) && TermKind.isResource(ends.lo(object));
+  }
+
+  SideEdges comparePredicates(IdList values) {
+    predicates = values;
+    return this;
+  }
+
+  SideEdges compareNeighbours(IdList values) {
+    neighbours = values;
+    return this;
+  }
+
+  /** Owners with the same group, other than zero, pool their edges. */
+  SideEdges groupBy(IdList values) {
+    groups = values;
+    return this;
+  }
+
+  SideEdges outside(Within set) {
+    within = set;
+    return this;
+  }
+
+  EdgePartition partition() {
+    return edges;
+  }
+
+  boolean incoming() {
+    return incoming;
+  }
+
+  /** What is compared of each predicate; null if nothing is. */
+  public @Nullable IdList predicates() {
+    return predicates;
+  }
+
+  /** What is compared of each neighbour; null if nothing is. */
+  public @Nullable IdList neighbours() {
+    return neighbours;
+  }
+
+  /** The list that has the owner's key: its group's, or else its own id. */
+  public IdList keysOf(int owner) {
+    return groups == null || groups.isZero(owner) ? edges.ids() : groups;
+  }
+
+  /** Whether the edges in this row are all that its owner has, and belong to it alone. */
+  boolean isComplete(int row) {
+    return !incoming && row < edges.homeRows() && (groups == null || groups.isZero(row));
+  }
+
+  /** The ends that own an edge. */
+  public BitSet owners() {
+    BitSet owners = new BitSet(edges.ids().size());
+    forEach((owner, predicate, neighbour) -> owners.set(owner));
+    return owners;
+  }
+
+  public void forEach(Visitor visitor) {
+    for (int row = 0; row < edges.rows(); row++) {
+      forEach(row, visitor);
+    }
+  }
+
+  void forEach(int row, Visitor visitor) {
+    for (int edge = edges.firstEdge(row); edge < edges.endEdge(row); edge++) {
+      if (counts(row, edge)) {
+        int predicate = edges.predicateEnd(edges.predicate(edge));
+        int object = edges.object(edge);
+        visitor.visit(incoming ? object : row, predicate, incoming ? row : object);
+      }
+    }
+  }
+
+  boolean counts(int row, int edge) {
+    int predicate = edges.predicate(edge);
+    return admitted[predicate]
+        && (predicate != usedUp || !isLink(edges.ids(), row, edges.object(edge)))
+        && (within == null || isOutside(within, row, edge));
+  }
+
+  private boolean isOutside(Within set, int row, int edge) {
+    int predicate = edges.predicateEnd(edges.predicate(edge));
+    int neighbour = incoming ? row : edges.object(edge);
+    return (predicates != null && set.predicates().find(predicates, predicate) < 0)
+        || (neighbours != null && set.neighbours().find(neighbours, neighbour) < 0);
+  }
+}

@@ -1,0 +1,140 @@
+package fluid.engine.graph;
+
+import fluid.engine.load.Needs;
+import fluid.engine.load.StatementIds;
+import fluid.engine.load.StatementReader;
+import fluid.id.IdList;
+import fluid.id.IdTable;
+import fluid.id.Ranks;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The distinct triples of one partition, grouped by subject.
+ *
+ * <p>The terms that they mention are numbered as <b>ends</b>, in four runs: the subjects that are
+ * at home here, hubs that have some of their edges here, objects, and predicates. The first two
+ * runs are the <b>rows</b>. Each run ascends by id. That groups it by home, and gives the same
+ * numbers when a lost partition is computed again.
+ */
+public final class EdgePartition implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final IdList ids;
+  private final int homeRows;
+  private final int rows;
+  private final int firstPredicate;
+
+  /** By row: its first edge. Within a row, edges with one predicate are next to each other. */
+  private final int[] starts;
+
+  /** By edge: its predicate, counted from {@link #firstPredicate}. */
+  private final int[] predicates;
+
+  /** By edge: the end that is its object, or {@link Triples#NO_OBJECT}. */
+  private final int[] objects;
+
+  /** Renumbers triples whose numbers are indexes into these lists. The subjects ascend. */
+  public EdgePartition(
+      SubjectEdges triples,
+      IdList subjectIds,
+      IdList predicateIds,
+      IdList objectIds,
+      IdTable hubs) {
+    rows = subjectIds.size();
+    firstPredicate = rows + objectIds.size();
+    ids = new IdList(firstPredicate + predicateIds.size());
+    Ranks objectRanks = place(objectIds, rows);
+    Ranks predicateRanks = place(predicateIds, firstPredicate);
+    starts = new int[rows + 1];
+    predicates = new int[triples.edgeCount()];
+    objects = new int[triples.edgeCount()];
+
+    IntArrayList order = new IntArrayList(rows);
+    IntArrayList spread = new IntArrayList();
+    for (int subject = 0; subject < rows; subject++) {
+      boolean hub = hubs.size() > 0 && hubs.find(subjectIds, subject) != IdTable.ABSENT;
+      (hub ? spread : order).add(subject);
+    }
+    homeRows = order.size();
+    order.addAll(spread);
+    for (int row = 0, edge = 0; row < rows; starts[++row] = edge) {
+      int subject = order.getInt(row);
+      ids.set(row, subjectIds, subject);
+      for (int from = triples.start(subject); from < triples.end(subject); from++, edge++) {
+        int object = triples.object(from);
+        predicates[edge] = predicateRanks.at(triples.predicate(from));
+        objects[edge] = object == Triples.NO_OBJECT ? object : rows + objectRanks.at(object);
+      }
+    }
+  }
+
+  /** The statements as they are, without inference. */
+  public static EdgePartition of(StatementReader reader, Needs needs, IdTable hubs) {
+    IdTable predicates = new IdTable();
+    ObjectFilter filter = new ObjectFilter(needs);
+    List<ObjectFilter.Detail> details = new ArrayList<>();
+    Triples triples = new Triples();
+    StatementIds s = reader.statement();
+    while (reader.next()) {
+      int predicate = predicates.add(s.predicateHi, s.predicateLo);
+      if (predicate == details.size()) {
+        details.add(filter.detail(s.predicateHi, s.predicateLo));
+      }
+      triples.add(s, predicate, details.get(predicate));
+    }
+    Triples.Grouped all = triples.group();
+    return new EdgePartition(all.rows(), all.subjects(), predicates.ids(), all.objects(), hubs);
+  }
+
+  /** The id of each end. */
+  public IdList ids() {
+    return ids;
+  }
+
+  /** The rows that are not hubs. They are also the first vertices of this partition. */
+  public int homeRows() {
+    return homeRows;
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public int edgeCount() {
+    return objects.length;
+  }
+
+  public int predicateCount() {
+    return ids.size() - firstPredicate;
+  }
+
+  public int predicateEnd(int predicate) {
+    return firstPredicate + predicate;
+  }
+
+  public int firstEdge(int row) {
+    return starts[row];
+  }
+
+  public int endEdge(int row) {
+    return starts[row + 1];
+  }
+
+  public int predicate(int edge) {
+    return predicates[edge];
+  }
+
+  public int object(int edge) {
+    return objects[edge];
+  }
+
+  /** Makes the terms, in ascending order, the ends from {@code first} on. */
+  private Ranks place(IdList terms, int first) {
+    Ranks ranks = Ranks.of(terms);
+    ids.copy(first, ranks.distinct(), 0, terms.size());
+    return ranks;
+  }
+}

@@ -1,0 +1,56 @@
+package fluid.engine.graph;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.Serializable;
+
+/**
+ * Where the vertices of one partition are mentioned. A route names a run of ends in an edge
+ * partition, and the vertex that each stands for. No route is empty, so this takes at most 16 bytes
+ * for an end, however many partitions there are.
+ */
+final class Routes implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  static final Routes NONE = new Routes(new IntArrayList(), new IntArrayList());
+
+  /** The numbers that a route has in {@link #heads}. */
+  private static final int HEAD = 3;
+
+  private final int[] heads;
+  private final int[] vertices;
+
+  /**
+   * Copies the lists.
+   *
+   * @param heads for each route its partition, its first end, and where its vertices start
+   */
+  Routes(IntArrayList heads, IntArrayList vertices) {
+    this.heads = heads.toIntArray();
+    this.vertices = vertices.toIntArray();
+  }
+
+  int count() {
+    return heads.length / HEAD;
+  }
+
+  int partition(int route) {
+    return heads[HEAD * route];
+  }
+
+  int firstEnd(int route) {
+    return heads[HEAD * route + 1];
+  }
+
+  int length(int route) {
+    return (route + 1 < count() ? start(route + 1) : vertices.length) - start(route);
+  }
+
+  /** The vertex at a place of a route, counted from zero. */
+  int vertex(int route, int place) {
+    return vertices[start(route) + place];
+  }
+
+  private int start(int route) {
+    return heads[HEAD * route + 2];
+  }
+}

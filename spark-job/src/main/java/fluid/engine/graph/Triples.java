@@ -1,0 +1,105 @@
+package fluid.engine.graph;
+
+import fluid.engine.graph.ObjectFilter.Detail;
+import fluid.engine.load.StatementIds;
+import fluid.id.IdList;
+import fluid.id.Ranks;
+import fluid.id.TermKind;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
+/** Collects the triples of one partition. Their terms are numbered once all are there. */
+public final class Triples {
+  /** In place of an object that is not needed. */
+  public static final int NO_OBJECT = -1;
+
+  /** For each run of triples with one subject: that subject, and the first of its edges. */
+  private final IdList subjects = new IdList();
+
+  private final IntArrayList runs = new IntArrayList();
+
+  /** With repeats. The edges point into this list. */
+  private final IdList objects = new IdList();
+
+  private int anyLiteral = NO_OBJECT;
+  private long[] edges = new long[1024];
+  private int size;
+
+  /** The distinct triples by subject. Subjects and objects are numbered by ascending id. */
+  public record Grouped(SubjectEdges rows, IdList subjects, IdList objects) {}
+
+  /** A predicate and an object in one number, which sorts by the predicate first. */
+  public static long edge(int predicate, int object) {
+    return (long) predicate << 32 | (object + 1);
+  }
+
+  public static int predicate(long edge) {
+    return (int) (edge >> 32);
+  }
+
+  public static int object(long edge) {
+    return (int) edge - 1;
+  }
+
+  /** Adds a statement, under the caller's number for its predicate. */
+  public void add(StatementIds s, int predicate, Detail detail) {
+    if (size == 0 || !subjects.holds(subjects.size() - 1, s.subjectHi, s.subjectLo)) {
+      subjects.add(s.subjectHi, s.subjectLo);
+      runs.add(size);
+    }
+    if (size == edges.length) {
+      edges = Arrays.copyOf(edges, Math.multiplyExact(2, size));
+    }
+    edges[size++] = edge(predicate, addObject(s, detail));
+  }
+
+  /** To be called once, at the end. */
+  public Grouped group() {
+    runs.add(size);
+    Ranks objectRanks = Ranks.of(objects);
+    for (int i = 0; i < size; i++) {
+      int object = object(edges[i]);
+      edges[i] = edge(predicate(edges[i]), object == NO_OBJECT ? object : objectRanks.at(object));
+    }
+    Ranks subjectRanks = Ranks.of(subjects);
+    return new Grouped(rows(subjectRanks), subjectRanks.distinct(), objectRanks.distinct());
+  }
+
+  private int addObject(StatementIds s, Detail detail) {
+    if (detail == Detail.NONE) {
+      return NO_OBJECT;
+    } else if (detail == Detail.ALL || !TermKind.LITERAL.matches(s.objectLo)) {
+      objects.add(s.objectHi, s.objectLo);
+      return objects.size() - 1;
+    } else if (anyLiteral == NO_OBJECT) {
+      anyLiteral = objects.size();
+      objects.add(StatementIds.ANY_LITERAL.hi(), StatementIds.ANY_LITERAL.lo());
+    }
+    return anyLiteral;
+  }
+
+  private SubjectEdges rows(Ranks ranks) {
+    int count = ranks.distinct().size();
+    int[] ends = new int[count + 1];
+    for (int run = 0; run < subjects.size(); run++) {
+      ends[ranks.at(run) + 1] += runs.getInt(run + 1) - runs.getInt(run);
+    }
+    for (int subject = 0; subject < count; subject++) {
+      ends[subject + 1] += ends[subject];
+    }
+    long[] grouped = new long[size];
+    for (int run = 0; run < subjects.size(); run++) {
+      int length = runs.getInt(run + 1) - runs.getInt(run);
+      System.arraycopy(edges, runs.getInt(run), grouped, ends[ranks.at(run)], length);
+      ends[ranks.at(run)] += length;
+    }
+    SubjectEdges rows = new SubjectEdges(grouped, count);
+    for (int subject = 0, i = 0; subject < count; subject++) {
+      for (; i < ends[subject]; i++) {
+        rows.add(grouped[i]);
+      }
+      rows.endRow();
+    }
+    return rows;
+  }
+}

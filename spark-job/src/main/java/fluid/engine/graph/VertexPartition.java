@@ -1,0 +1,149 @@
+package fluid.engine.graph;
+
+import fluid.engine.shuffle.Block;
+import fluid.engine.shuffle.Inbox;
+import fluid.engine.shuffle.Outbox;
+import fluid.engine.shuffle.Sender;
+import fluid.id.IdList;
+import fluid.id.IdTable;
+import fluid.id.Ranks;
+import fluid.id.TermKind;
+import fluid.language.model.Vertices;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.Serializable;
+import java.util.BitSet;
+
+/**
+ * The vertices that are at home in one partition: first the home rows of its {@link EdgePartition},
+ * then by ascending id those that edges elsewhere asked for. A step's classes are a list with the
+ * same indexes.
+ */
+public final class VertexPartition implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** What a run of ends is to the triples. */
+  private static final int SUBJECT = 0;
+
+  private static final int OBJECT = 1;
+  private static final int PREDICATE = 2;
+
+  private final IdList ids;
+  private final BitSet subjects = new BitSet();
+
+  /** All but those that occur only as a predicate. */
+  private final BitSet inTriples = new BitSet();
+
+  private final Routes routes;
+
+  /** The subjects alone. */
+  VertexPartition(EdgePartition edges) {
+    ids = new IdList(edges.homeRows());
+    routes = Routes.NONE;
+    copyHomeRows(edges);
+  }
+
+  /** The subjects, and the vertices that were asked for with {@link #ask}. */
+  VertexPartition(EdgePartition edges, Inbox asked) {
+    int homeRows = edges.homeRows();
+    IdTable found = IdTable.of(edges.ids(), homeRows);
+    IntArrayList heads = new IntArrayList();
+    IntArrayList vertices = new IntArrayList();
+    IntArrayList roles = new IntArrayList();
+    asked.forEach(
+        block -> {
+          heads.add(block.getInt());
+          heads.add(block.getInt());
+          heads.add(vertices.size());
+          int role = block.getInt();
+          for (int left = block.getInt(); left > 0; left--) {
+            vertices.add(found.add(block.getLong(), block.getLong()));
+            roles.add(role);
+          }
+        });
+    ids = new IdList(found.size());
+    copyHomeRows(edges);
+    Ranks others = Ranks.of(found.ids().range(homeRows, found.size()));
+    ids.copy(homeRows, others.distinct(), 0, others.distinct().size());
+    for (int i = 0; i < vertices.size(); i++) {
+      if (vertices.getInt(i) >= homeRows) {
+        vertices.set(i, homeRows + others.at(vertices.getInt(i) - homeRows));
+        mark(vertices.getInt(i), roles.getInt(i));
+      }
+    }
+    routes = new Routes(heads, vertices);
+  }
+
+  /** Asks the homes of a partition's ends for routes to them. */
+  static Sender ask(EdgePartition edges, boolean withPredicates) {
+    return Sender.once(
+        out -> {
+          int firstPredicate = edges.predicateEnd(0);
+          ask(edges.ids(), edges.homeRows(), edges.rows(), SUBJECT, out);
+          ask(edges.ids(), edges.rows(), firstPredicate, OBJECT, out);
+          if (withPredicates) {
+            ask(edges.ids(), firstPredicate, edges.ids().size(), PREDICATE, out);
+          }
+        });
+  }
+
+  private static void ask(IdList ends, int from, int to, int role, Outbox out) {
+    for (int first = from, end = from; first < to; first = end) {
+      int home = Outbox.home(ends.hi(first), out.partitions());
+      while (end < to && Outbox.home(ends.hi(end), out.partitions()) == home) {
+        end++;
+      }
+      Block block = out.to(home);
+      block.putNumber(out.sender()).putNumber(first).putNumber(role).putNumber(end - first);
+      for (int i = first; i < end; i++) {
+        block.putId(ends, i);
+      }
+    }
+  }
+
+  public IdList ids() {
+    return ids;
+  }
+
+  public int size() {
+    return ids.size();
+  }
+
+  /** The vertices that a summary reports. */
+  public BitSet reported(Vertices which) {
+    BitSet reported = (BitSet) (which == Vertices.SUBJECTS ? subjects : inTriples).clone();
+    for (int vertex = 0; which == Vertices.RESOURCES && vertex < size(); vertex++) {
+      if (!TermKind.isResource(ids.lo(vertex))) {
+        reported.clear(vertex);
+      }
+    }
+    return reported;
+  }
+
+  /** The vertices of the graph, among which the predicates may count. */
+  public BitSet all(boolean withPredicates) {
+    BitSet all = (BitSet) inTriples.clone();
+    if (withPredicates) {
+      all.set(0, size());
+    }
+    return all;
+  }
+
+  Routes routes() {
+    return routes;
+  }
+
+  private void copyHomeRows(EdgePartition edges) {
+    ids.copy(0, edges.ids(), 0, edges.homeRows());
+    subjects.set(0, edges.homeRows());
+    inTriples.set(0, edges.homeRows());
+  }
+
+  private void mark(int vertex, int role) {
+    if (role == SUBJECT) {
+      subjects.set(vertex);
+    }
+    if (role != PREDICATE) {
+      inTriples.set(vertex);
+    }
+  }
+}

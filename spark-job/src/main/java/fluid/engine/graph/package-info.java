@@ -1,0 +1,2 @@
+/** The partitioned graph, and the routes between edges and vertices. Internal. */
+package fluid.engine.graph;

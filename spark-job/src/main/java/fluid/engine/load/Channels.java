@@ -1,0 +1,71 @@
+package fluid.engine.load;
+
+import fluid.engine.shuffle.Block;
+import fluid.engine.shuffle.Inbox;
+import fluid.engine.shuffle.Outbox;
+import fluid.engine.shuffle.Shards;
+import java.io.Serializable;
+
+/**
+ * Everything that the read finds leaves in one shuffle, so that the input is read once. Each kind
+ * has a range of that shuffle's partitions, its channel.
+ */
+record Channels(int partitions) implements Serializable {
+  /** This many partitions of the data share one in a channel that carries little. */
+  private static final int SHARED_BY = 64;
+
+  record Channel(int start, int count) {
+    Block to(Outbox out, int partition) {
+      return out.to(start + partition);
+    }
+
+    Block toHome(Outbox out, long hi, long lo) {
+      return to(out, Outbox.home(hi, count)).putId(hi, lo);
+    }
+
+    Shards<Inbox> of(Shards<Inbox> all) {
+      return all.slice(start, end());
+    }
+
+    private int end() {
+      return start + count;
+    }
+  }
+
+  /** Comes first, where a {@link StatementWriter} writes. */
+  Channel statements() {
+    return new Channel(0, partitions);
+  }
+
+  /** A lookup table from a term id to its text. */
+  Channel names() {
+    return new Channel(statements().end(), partitions);
+  }
+
+  /** A lookup table from the subject of a vocabulary triple to its kind and object. */
+  Channel axioms() {
+    return new Channel(names().end(), partitions);
+  }
+
+  Channel rejected() {
+    return narrow(axioms());
+  }
+
+  /** A sample of the subjects, to find hubs in. */
+  Channel samples() {
+    return narrow(rejected());
+  }
+
+  /** One {@link TaskReport} for each task. */
+  Channel reports() {
+    return narrow(samples());
+  }
+
+  int total() {
+    return reports().end();
+  }
+
+  private Channel narrow(Channel before) {
+    return new Channel(before.end(), 1 + partitions / SHARED_BY);
+  }
+}

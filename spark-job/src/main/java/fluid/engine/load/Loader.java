@@ -1,0 +1,143 @@
+package fluid.engine.load;
+
+import fluid.engine.shuffle.Inbox;
+import fluid.engine.shuffle.Outbox;
+import fluid.engine.shuffle.Parcel;
+import fluid.engine.shuffle.Scope;
+import fluid.engine.shuffle.Sender;
+import fluid.engine.shuffle.Shards;
+import fluid.engine.shuffle.Tuning;
+import fluid.engine.shuffle.Tuples;
+import fluid.id.IdList;
+import fluid.id.IdTable;
+import fluid.input.ReadReport;
+import fluid.input.ReadTask;
+import fluid.spark.Statements;
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the input, in one Spark job. */
+public final class Loader {
+  /** A subject is taken for a hub if it is sampled this often. */
+  private static final int SAMPLES_OF_A_HUB = 32;
+
+  private Loader() {}
+
+  /**
+   * All that the read found.
+   *
+   * @param rejected records of four texts: the cells of the table {@code rejected}
+   */
+  public record Read(Loaded loaded, ReadReport report, Shards<Inbox> rejected) {}
+
+  /** What one partition makes of the samples and reports that it got. */
+  private record Census(IdList hubs, TaskReport report) implements Serializable {}
+
+  public static Read read(
+      Scope scope, Tuning tuning, Needs needs, Statements data, Optional<Statements> vocabulary) {
+    int cores = scope.spark().defaultParallelism();
+    long estimate = data.estimate() + vocabulary.map(Statements::estimate).orElse(0L);
+    Channels channels = new Channels(estimate == 0 ? cores : tuning.partitions(estimate, cores));
+    long sampleEvery = Math.max(1, tuning.hubSize() / SAMPLES_OF_A_HUB);
+    long hubSamples = tuning.hubSize() / sampleEvery;
+
+    List<Shards<Sender>> readers = new ArrayList<>();
+    readers.add(pack(scope, data, new Packer.Settings(needs, channels, false, sampleEvery)));
+    vocabulary.ifPresent(
+        files -> readers.add(pack(scope, files, new Packer.Settings(needs, channels, true, 1))));
+    Shards<Inbox> all = scope.shuffle(Shards.concat(readers), channels.total());
+    List<Census> censuses =
+        channels
+            .samples()
+            .of(all)
+            .zip(channels.reports().of(all), (sample, sent) -> census(sample, hubSamples, sent))
+            .collect();
+
+    TaskReport total = sum(censuses.stream().map(Census::report).toList());
+    total.data().check();
+    total.vocabulary().check();
+    IdTable hubs = new IdTable();
+    for (Census census : censuses) {
+      for (int i = 0; i < census.hubs().size(); i++) {
+        hubs.add(census.hubs(), i);
+      }
+    }
+    Loaded loaded =
+        new Loaded(
+            channels.statements().of(all),
+            channels.names().of(all),
+            channels.axioms().of(all),
+            new IdTable(),
+            total.packed(),
+            total.axioms());
+    long size = Math.max(total.packed(), total.axioms());
+    if (tuning.overflows(size, loaded.partitions())) {
+      loaded = loaded.spread(scope, tuning.partitions(size, cores), hubs);
+    } else if (hubs.size() > 0) {
+      loaded = loaded.spread(scope, loaded.partitions(), hubs);
+    }
+    return new Read(loaded, total.overall(), channels.rejected().of(all));
+  }
+
+  private static Shards<Sender> pack(Scope scope, Statements input, Packer.Settings settings) {
+    return Shards.of(
+        input.read(
+            scope.spark(), reader -> List.<Sender>of(new Reading(reader, settings)).iterator()));
+  }
+
+  private static Census census(Inbox sample, long hubSamples, Inbox reports) {
+    Tuples counts = new Tuples(1);
+    IdList subject = new IdList(1);
+    IdList hubs = new IdList();
+    sample.forEach(
+        block -> {
+          subject.set(0, block.getLong(), block.getLong());
+          if (counts.count(counts.add(subject, 1)) == hubSamples) {
+            hubs.add(subject.hi(0), subject.lo(0));
+          }
+        });
+    List<TaskReport> received = new ArrayList<>();
+    reports.forEach(block -> received.add((TaskReport) Parcel.fromBytes(block.getBytes())));
+    return new Census(hubs, sum(received));
+  }
+
+  private static TaskReport sum(List<TaskReport> reports) {
+    return reports.stream()
+        .sorted(Comparator.comparingInt(TaskReport::task))
+        .reduce(TaskReport::plus)
+        .orElse(TaskReport.NONE);
+  }
+
+  private static final class Reading implements Sender {
+    private final ReadTask.Reader reader;
+    private final Packer.Settings settings;
+    private @Nullable Packer packer;
+
+    Reading(ReadTask.Reader reader, Packer.Settings settings) {
+      this.reader = reader;
+      this.settings = settings;
+    }
+
+    @Override
+    public boolean sendSome(Outbox out) {
+      if (packer == null) {
+        packer = new Packer(settings, out);
+      }
+      try {
+        if (reader.readInto(packer)) {
+          return true;
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      packer.finish(reader.report());
+      return false;
+    }
+  }
+}

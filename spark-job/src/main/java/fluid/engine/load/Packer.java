@@ -1,0 +1,168 @@
+package fluid.engine.load;
+
+import fluid.engine.load.Channels.Channel;
+import fluid.engine.load.Needs.Flag;
+import fluid.engine.shuffle.Outbox;
+import fluid.engine.shuffle.Parcel;
+import fluid.id.Id;
+import fluid.id.IdTable;
+import fluid.id.RecentIds;
+import fluid.id.TermIds;
+import fluid.id.TermKind;
+import fluid.input.ReadReport;
+import fluid.language.model.Iris;
+import fluid.rdf.rdfs.Axiom;
+import fluid.rdf.reader.RejectedLine;
+import fluid.rdf.reader.StatementSink;
+import fluid.rdf.term.Term;
+import java.io.Serializable;
+import java.util.SplittableRandom;
+
+/** Hashes what one task reads, as far as it is needed, and packs it into the {@link Channels}. */
+final class Packer implements StatementSink {
+  /**
+   * @param vocabularyOnly whether this is a vocabulary file, whose other triples are ignored
+   * @param sampleEvery one in this many statements has its subject sampled
+   */
+  record Settings(Needs needs, Channels channels, boolean vocabularyOnly, long sampleEvery)
+      implements Serializable {}
+
+  private final Settings settings;
+  private final Outbox out;
+  private final Channel names;
+  private final StatementWriter writer;
+
+  private final LabelFilter resourceIds;
+  private final LabelFilter literalIds;
+  private final LabelFilter resourceNames;
+  private final LabelFilter literalNames;
+  private final boolean subjectNames;
+  private final boolean predicateNames;
+  private final boolean sources;
+  private final boolean vocabulary;
+
+  private final StatementIds statement = new StatementIds();
+  private final RecentIds named = new RecentIds(16);
+  private final SplittableRandom random;
+  private long packed;
+  private long nextSample;
+  private long axioms;
+
+  Packer(Settings settings, Outbox out) {
+    Needs needs = settings.needs();
+    this.settings = settings;
+    this.out = out;
+    this.names = settings.channels().names();
+    this.writer = new StatementWriter(settings.channels().partitions(), new IdTable());
+    this.resourceIds = LabelFilter.of(needs.ids().resources());
+    this.literalIds = LabelFilter.of(needs.ids().literals());
+    this.resourceNames = LabelFilter.of(needs.names().resources());
+    this.literalNames = LabelFilter.of(needs.names().literals());
+    this.subjectNames = needs.has(Flag.SUBJECT_NAMES);
+    this.predicateNames = needs.has(Flag.PREDICATE_NAMES);
+    this.sources = needs.has(Flag.SOURCES);
+    this.vocabulary = needs.has(Flag.VOCABULARY);
+    this.random = new SplittableRandom(out.sender());
+    this.nextSample = random.nextLong(settings.sampleEvery());
+    if (vocabulary) {
+      // Inference may bring in this predicate where the input never names it.
+      names.toHome(out, TermIds.TYPE.hi(), TermIds.TYPE.lo()).putText(Iris.TYPE);
+    }
+  }
+
+  @Override
+  public void statement(Term subject, Term predicate, Term object, Term source) {
+    Id id = predicate.id();
+    statement.setPredicate(id.hi(), id.lo());
+    if (vocabulary) {
+      Axiom axiom = Axiom.of(id.hi(), id.lo());
+      if (axiom != null && object.kind().isResource()) {
+        packAxiom(subject, axiom, object);
+      }
+    }
+    if (settings.vocabularyOnly()) {
+      return;
+    }
+    if (predicateNames) {
+      name(id.hi(), id.lo(), predicate);
+    }
+    setSubject(subject);
+    if (sources) {
+      setSource(source);
+    }
+    setObject(object);
+    if (writer.write(statement, out) && packed++ == nextSample) {
+      settings.channels().samples().toHome(out, statement.subjectHi, statement.subjectLo);
+      nextSample += 1 + random.nextLong(2 * settings.sampleEvery() - 1);
+    }
+  }
+
+  @Override
+  public void rejected(RejectedLine line) {
+    Channel channel = settings.channels().rejected();
+    channel
+        .to(out, out.sender() % channel.count())
+        .putText(line.file())
+        .putText(line.position())
+        .putText(line.reason())
+        .putText(line.text());
+  }
+
+  void finish(ReadReport read) {
+    TaskReport report =
+        settings.vocabularyOnly()
+            ? new TaskReport(out.sender(), ReadReport.EMPTY, read, packed, axioms)
+            : new TaskReport(out.sender(), read, ReadReport.EMPTY, packed, axioms);
+    byte[] bytes = Parcel.toBytes(report);
+    Channel channel = settings.channels().reports();
+    channel.to(out, out.sender() % channel.count()).putBytes(bytes, 0, bytes.length);
+  }
+
+  private void setSubject(Term subject) {
+    Id id = subject.id();
+    if (subjectNames && !statement.hasSubject(id.hi(), id.lo())) {
+      name(id.hi(), id.lo(), subject);
+    }
+    statement.setSubject(id.hi(), id.lo());
+  }
+
+  private void setSource(Term source) {
+    Id id = source.id();
+    if (!statement.hasSource(id.hi(), id.lo())) {
+      name(id.hi(), id.lo(), source);
+      statement.setSource(id.hi(), id.lo());
+    }
+  }
+
+  private void setObject(Term object) {
+    long hi = statement.predicateHi;
+    long lo = statement.predicateLo;
+    boolean literal = object.kind() == TermKind.LITERAL;
+    if (!resourceIds.admits(hi, lo)) {
+      statement.setObject(0, 0);
+    } else if (literal && !literalIds.admits(hi, lo)) {
+      statement.setObject(StatementIds.ANY_LITERAL.hi(), StatementIds.ANY_LITERAL.lo());
+    } else {
+      Id id = object.id();
+      statement.setObject(id.hi(), id.lo());
+      if ((literal ? literalNames : resourceNames).admits(hi, lo)) {
+        name(id.hi(), id.lo(), object);
+      }
+    }
+  }
+
+  private void packAxiom(Term subject, Axiom axiom, Term object) {
+    Id from = subject.id();
+    Id to = object.id();
+    name(from.hi(), from.lo(), subject);
+    name(to.hi(), to.lo(), object);
+    AxiomEntries.put(settings.channels().axioms().toHome(out, from.hi(), from.lo()), axiom, to);
+    axioms++;
+  }
+
+  private void name(long hi, long lo, Term term) {
+    if (named.isNew(hi, lo)) {
+      names.toHome(out, hi, lo).putBytes(term.bytes(), term.offset(), term.length());
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** RDFS inference on the partitioned statements, and the analysis of what it adds. Internal. */
+package fluid.engine.rdfs;

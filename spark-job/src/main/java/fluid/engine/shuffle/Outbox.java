@@ -1,0 +1,103 @@
+package fluid.engine.shuffle;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayDeque;
+import java.util.Iterator;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
+
+/** The blocks that one task is filling, one for each partition that it has something for. */
+public final class Outbox {
+  /** Blocks leave once they hold this many bytes together. */
+  private static final int BUDGET = 16 << 20;
+
+  private final int sender;
+  private final @Nullable Block[] blocks;
+  private final IntArrayList addressed = new IntArrayList();
+  private final Queue<Tuple2<Integer, Block>> ready = new ArrayDeque<>();
+
+  /** The bytes written so far, but for those of {@link #last}, which is still being written. */
+  private long bytes;
+
+  private Block last = new Block(new byte[0], 0);
+  private int flushes;
+
+  Outbox(int sender, int partitions) {
+    this.sender = sender;
+    this.blocks = new Block[partitions];
+  }
+
+  /** The partition, out of these many, that is in charge of an id. Ascends with the id. */
+  public static int home(long hi, int partitions) {
+    return (int) (((hi >>> 32) * partitions) >>> 32);
+  }
+
+  /** The partition that is sending. */
+  public int sender() {
+    return sender;
+  }
+
+  /** The number of partitions that can be addressed. */
+  public int partitions() {
+    return blocks.length;
+  }
+
+  /** Changes whenever new blocks begin, for writers that keep state within a block. */
+  public int flushes() {
+    return flushes;
+  }
+
+  /** The block for a partition, to be written to before the next call. */
+  public Block to(int partition) {
+    Block block = blocks[partition];
+    if (block == null) {
+      block = new Block(new byte[128], 0);
+      blocks[partition] = block;
+      addressed.add(partition);
+    }
+    bytes += last.size() - block.size();
+    last = block;
+    return block;
+  }
+
+  /** Starts a record with this id, in the block for its home. */
+  public Block toHome(long hi, long lo) {
+    return to(home(hi, blocks.length)).putId(hi, lo);
+  }
+
+  /** Lets the sender work only as fast as Spark takes the blocks. */
+  Iterator<Tuple2<Integer, Block>> drain(Sender source) {
+    return new Iterator<>() {
+      private boolean more = true;
+
+      @Override
+      public boolean hasNext() {
+        while (more && ready.isEmpty()) {
+          more = source.sendSome(Outbox.this);
+          if (!more || bytes + last.size() >= BUDGET) {
+            flush();
+          }
+        }
+        return !ready.isEmpty();
+      }
+
+      @Override
+      public Tuple2<Integer, Block> next() {
+        return hasNext() ? ready.remove() : ready.element();
+      }
+    };
+  }
+
+  private void flush() {
+    for (int i = 0; i < addressed.size(); i++) {
+      int partition = addressed.getInt(i);
+      ready.add(new Tuple2<>(partition, to(partition)));
+      blocks[partition] = null;
+    }
+    addressed.clear();
+    last = new Block(new byte[0], 0);
+    bytes = 0;
+    flushes++;
+  }
+}

@@ -1,0 +1,104 @@
+package fluid.engine.shuffle;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.function.Function2;
+import org.apache.spark.rdd.PartitionPruningRDD;
+import scala.collection.JavaConverters;
+import scala.reflect.ClassTag;
+import scala.reflect.ClassTag$;
+import scala.runtime.AbstractFunction1;
+import scala.runtime.AbstractFunction2;
+
+/**
+ * A few operations of {@link JavaRDD}, without its cost on the driver. It wraps each function in a
+ * Scala closure, whose class file Spark then reads and inspects: a third of the time of a small
+ * run. Spark leaves a function of a named class alone.
+ */
+final class Rdds {
+  private Rdds() {}
+
+  static <T, R> JavaRDD<R> mapPartitions(
+      JavaRDD<T> rdd, Function2<Integer, Iterator<T>, Iterator<R>> f) {
+    Named<Object, scala.collection.Iterator<T>, scala.collection.Iterator<R>> named =
+        new Named<>((index, in) -> toScala(f.call((Integer) index, toJava(in))));
+    return rdd.rdd().mapPartitionsWithIndex(named, false, Rdds.<R>tag()).toJavaRDD();
+  }
+
+  static <T, U, R> JavaRDD<R> zipPartitions(
+      JavaRDD<T> first, JavaRDD<U> second, Function2<Iterator<T>, Iterator<U>, Iterator<R>> f) {
+    Named<scala.collection.Iterator<T>, scala.collection.Iterator<U>, scala.collection.Iterator<R>>
+        named = new Named<>((a, b) -> toScala(f.call(toJava(a), toJava(b))));
+    return first.rdd().zipPartitions(second.rdd(), named, Rdds.<U>tag(), Rdds.<R>tag()).toJavaRDD();
+  }
+
+  static <T> JavaRDD<T> slice(JavaRDD<T> rdd, int from, int to) {
+    return PartitionPruningRDD.create(rdd.rdd(), new Between(from, to)).toJavaRDD();
+  }
+
+  /** Runs a job, and returns what {@code f} makes of each partition. */
+  @SuppressWarnings("unchecked")
+  static <T, R> List<R> run(JavaRDD<T> rdd, Function2<TaskContext, Iterator<T>, R> f) {
+    Named<TaskContext, scala.collection.Iterator<T>, R> named =
+        new Named<>((task, in) -> f.call(task, toJava(in)));
+    return Arrays.asList((R[]) rdd.context().runJob(rdd.rdd(), named, Rdds.<R>tag()));
+  }
+
+  /** Scala knows no checked exceptions, and Spark acts on their types. */
+  @SuppressWarnings("unchecked")
+  static <E extends Exception> RuntimeException unchanged(Exception e) throws E {
+    throw (E) e;
+  }
+
+  private static <T> ClassTag<T> tag() {
+    return ClassTag$.MODULE$.apply(Object.class);
+  }
+
+  private static <T> Iterator<T> toJava(scala.collection.Iterator<T> in) {
+    return JavaConverters.asJavaIterator(in);
+  }
+
+  private static <T> scala.collection.Iterator<T> toScala(Iterator<T> in) {
+    return JavaConverters.asScalaIterator(in);
+  }
+
+  private static final class Named<A, B, R> extends AbstractFunction2<A, B, R>
+      implements Serializable {
+    private static final long serialVersionUID = 1;
+    private final Function2<A, B, R> f;
+
+    Named(Function2<A, B, R> f) {
+      this.f = f;
+    }
+
+    @Override
+    public R apply(A a, B b) {
+      try {
+        return f.call(a, b);
+      } catch (Exception e) {
+        throw unchanged(e);
+      }
+    }
+  }
+
+  private static final class Between extends AbstractFunction1<Object, Object>
+      implements Serializable {
+    private static final long serialVersionUID = 1;
+    private final int from;
+    private final int to;
+
+    Between(int from, int to) {
+      this.from = from;
+      this.to = to;
+    }
+
+    @Override
+    public Object apply(Object index) {
+      return from <= (int) index && (int) index < to;
+    }
+  }
+}

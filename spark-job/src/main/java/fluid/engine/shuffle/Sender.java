@@ -1,0 +1,20 @@
+package fluid.engine.shuffle;
+
+import java.util.function.Consumer;
+
+/**
+ * What a task sends in a shuffle. A retried task must send the same set of records to each
+ * partition; their order and their repeats may differ.
+ */
+public interface Sender {
+  /** Writes some whole records, and returns false once all are written. */
+  boolean sendSome(Outbox out);
+
+  /** For what is no larger than the partition that the task holds anyway. */
+  static Sender once(Consumer<Outbox> all) {
+    return out -> {
+      all.accept(out);
+      return false;
+    };
+  }
+}

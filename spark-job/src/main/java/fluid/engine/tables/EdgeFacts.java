@@ -1,0 +1,129 @@
+package fluid.engine.tables;
+
+import fluid.engine.classify.SideEdges;
+import fluid.engine.shuffle.Inbox;
+import fluid.engine.shuffle.Lookup;
+import fluid.engine.shuffle.Scope;
+import fluid.engine.shuffle.Sender;
+import fluid.engine.shuffle.Shards;
+import fluid.engine.shuffle.Tuples;
+import fluid.id.IdList;
+import fluid.id.IdMap;
+import fluid.id.IdTable;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lists the edges of classes. All members of a class have the same compared edges, so one of them,
+ * its <b>witness</b>, speaks for it: the vertex or group with the least key.
+ */
+final class EdgeFacts {
+  private static final int END = -1;
+
+  private EdgeFacts() {}
+
+  /** A lookup table from each witness to the classes that it speaks for. */
+  static Shards<Inbox> witnesses(
+      Scope scope, Shards<BitSet> vertices, Shards<IdList> classes, Shards<IdList> keys) {
+    Shards<Inbox> offers =
+        scope.shuffle(vertices.zip(classes, keys, EdgeFacts::offer), vertices.count());
+    return scope.shuffle(offers.map(EdgeFacts::elect), vertices.count());
+  }
+
+  /** Sends facts of one kind, so that those that agree in {@code keyWidth} columns meet. */
+  static Shards<Sender> send(
+      Scope scope,
+      Shards<Inbox> witnesses,
+      Shards<SideEdges> edges,
+      StructureRow kind,
+      int keyWidth) {
+    Shards<Inbox> elected = Lookup.all(scope, edges.map(EdgeFacts::owners), witnesses);
+    return edges.zip(
+        elected.map(Lookup::toKeys),
+        elected,
+        (side, keys, entries) -> new ByWitness(side, keys).send(entries, kind, keyWidth));
+  }
+
+  private static Sender offer(BitSet vertices, IdList classes, IdList keys) {
+    IdMap least = new IdMap();
+    vertices.stream()
+        .forEach(v -> least.putLeast(classes.hi(v), classes.lo(v), keys.hi(v), keys.lo(v)));
+    return Lookup.sendEntries(least);
+  }
+
+  private static Sender elect(Inbox offers) {
+    IdMap least = Lookup.toMap(offers);
+    return Sender.once(
+        out -> {
+          for (int i = 0; i < least.size(); i++) {
+            Lookup.putEntry(out, /* keys= */ least.values(), /* values= */ least.keys(), i);
+          }
+        });
+  }
+
+  private static IdTable owners(SideEdges side) {
+    IdTable keys = new IdTable();
+    side.owners().stream().forEach(owner -> keys.add(side.keysOf(owner), owner));
+    return keys;
+  }
+
+  /** The distinct compared edges that one partition has of each witness, as linked lists. */
+  private static final class ByWitness {
+    private final IdTable witnesses;
+
+    /** Tuples of witness, predicate and neighbour. */
+    private final Tuples edges = new Tuples(3);
+
+    private final int[] first;
+    private final int[] next;
+
+    ByWitness(SideEdges side, IdTable witnesses) {
+      this.witnesses = witnesses;
+      IdList tuple = new IdList(3);
+      BitSet elected = side.owners();
+      for (int owner = elected.nextSetBit(0); owner >= 0; owner = elected.nextSetBit(owner + 1)) {
+        elected.set(owner, witnesses.find(side.keysOf(owner), owner) != IdTable.ABSENT);
+      }
+      side.forEach(
+          (owner, predicate, neighbour) -> {
+            if (elected.get(owner)) {
+              tuple.set(0, side.keysOf(owner), owner);
+              copy(side.predicates(), predicate, tuple, 1);
+              copy(side.neighbours(), neighbour, tuple, 2);
+              edges.add(tuple, 0);
+            }
+          });
+      first = new int[witnesses.size()];
+      next = new int[edges.size()];
+      Arrays.fill(first, END);
+      for (int edge = 0; edge < edges.size(); edge++) {
+        int witness = witnesses.find(edges.cells(), edges.cell(edge, 0));
+        next[edge] = first[witness];
+        first[witness] = edge;
+      }
+    }
+
+    Sender send(Inbox elected, StructureRow kind, int keyWidth) {
+      IdList fact = kind.newTuple();
+      return elected.forward(
+          (entry, out) ->
+              Lookup.readEntry(
+                  entry,
+                  (keyHi, keyLo, classHi, classLo) -> {
+                    fact.set(StructureRow.CLASS, classHi, classLo);
+                    for (int e = first[witnesses.find(keyHi, keyLo)]; e != END; e = next[e]) {
+                      fact.set(StructureRow.PREDICATE, edges.cells(), edges.cell(e, 1));
+                      fact.set(StructureRow.TARGET, edges.cells(), edges.cell(e, 2));
+                      Tuples.send(out, fact, keyWidth, 0);
+                    }
+                  }));
+    }
+
+    private static void copy(@Nullable IdList values, int end, IdList tuple, int column) {
+      if (values != null) {
+        tuple.set(column, values, end);
+      }
+    }
+  }
+}

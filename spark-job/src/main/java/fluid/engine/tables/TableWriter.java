@@ -1,0 +1,89 @@
+package fluid.engine.tables;
+
+import fluid.engine.load.Loaded;
+import fluid.engine.shuffle.Inbox;
+import fluid.engine.shuffle.Scope;
+import fluid.engine.shuffle.Shards;
+import fluid.id.IdList;
+import fluid.id.IdTable;
+import fluid.language.model.Model;
+import fluid.language.model.Payload;
+import fluid.language.plan.ClassList;
+import fluid.language.plan.Step;
+import fluid.rdf.rdfs.Vocabulary;
+import fluid.spark.TableSink;
+import fluid.summary.table.Table;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.spark.api.java.JavaRDD;
+import org.jspecify.annotations.Nullable;
+
+/** Hands tables to a sink, and releases what each needed before it starts the next. */
+public record TableWriter(Scope scope, TableSink sink) {
+  private static final int ROWS_PER_FILE = 1_000_000;
+
+  public void putModel(ClassifiedModel summarized) {
+    Model model = summarized.goal().model();
+    Map<ClassList, Step.Simple> lists =
+        summarized.job().lists(summarized.classifier().plan(), summarized.goal());
+    put(
+        model,
+        Table.classes(lists.keySet()),
+        work -> ClassesTable.rows(work, summarized, lists.values()));
+    if (summarized.job().structure()) {
+      put(model, Table.STRUCTURE, work -> StructureTable.rows(work, summarized));
+    }
+    if (model.has(Payload.MEMBERS)) {
+      put(model, Table.MEMBERS, work -> MemberTables.members(summarized));
+    }
+    if (model.has(Payload.SOURCES)) {
+      put(model, Table.SOURCES, work -> MemberTables.sources(work, summarized));
+    }
+    if (model.has(Payload.PROPERTIES)) {
+      put(model, Table.PROPERTIES, work -> PredicateTables.properties(work, summarized));
+    }
+    if (model.has(Payload.LINKS)) {
+      put(model, Table.LINKS, work -> PredicateTables.links(work, summarized));
+    }
+  }
+
+  public void putVocabulary(Loaded loaded) {
+    Shards<Vocabulary> parts = loaded.vocabulary();
+    Shards<IdTable> terms = parts.map(part -> part.ids().distinct());
+    put(
+        null,
+        Table.VOCABULARY,
+        work ->
+            parts
+                .zip(TermTexts.lookUp(work, terms, loaded.names()), TableWriter::vocabularyRows)
+                .flatMap(rows -> rows)
+                .coalesce((int) Math.min(parts.count(), 1 + loaded.axiomCount() / ROWS_PER_FILE)));
+  }
+
+  public void putRejected(Shards<Inbox> rejected) {
+    sink.put(
+        null,
+        Table.REJECTED,
+        rejected.flatMap(
+            lines ->
+                lines.rows(
+                    b -> new Object[] {b.getText(), b.getText(), b.getText(), b.getText()})));
+  }
+
+  private void put(@Nullable Model model, Table table, Function<Scope, JavaRDD<Object[]>> rows) {
+    try (Scope work = scope.inner()) {
+      sink.put(model, table, rows.apply(work));
+    }
+  }
+
+  private static Iterator<Object[]> vocabularyRows(Vocabulary part, TermTexts names) {
+    List<Object[]> rows = new ArrayList<>();
+    IdList ids = part.ids();
+    part.forEachLink(
+        (s, kind, o) -> rows.add(new Object[] {names.of(ids, s), kind.iri(), names.of(ids, o)}));
+    return rows.iterator();
+  }
+}

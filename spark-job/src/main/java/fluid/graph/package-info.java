@@ -1,2 +1,0 @@
-/** The partitioned graph, and the routes between edges and vertices. Internal. */
-package fluid.graph;

@@ -1,2 +1,0 @@
-/** RDFS inference on the partitioned statements, and the analysis of what it adds. Internal. */
-package fluid.infer;

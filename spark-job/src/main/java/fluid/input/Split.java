@@ -1,0 +1,19 @@
+package fluid.input;
+
+import fluid.io.InputFile;
+import java.io.Serializable;
+
+/**
+ * A range of the bytes of a file.
+ *
+ * @param number stands for the file in blank node labels
+ */
+record Split(InputFile file, int number, long start, long end) implements Serializable {
+  static Split whole(InputFile file, int number) {
+    return new Split(file, number, 0, file.size());
+  }
+
+  boolean isWhole() {
+    return start == 0 && end == file.size();
+  }
+}

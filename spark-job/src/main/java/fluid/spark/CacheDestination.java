@@ -1,0 +1,68 @@
+package fluid.spark;
+
+import fluid.language.model.Model;
+import fluid.summary.Manifest;
+import fluid.summary.SummaryData;
+import fluid.summary.commit.Destination;
+import fluid.summary.commit.TableStatistics;
+import fluid.summary.table.Table;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps summaries in Spark's cache, until each is closed. */
+public final class CacheDestination extends Destination<CachedTable> {
+  private static final int ROWS_PER_PARTITION = 10_000;
+
+  private final JavaSparkContext spark;
+
+  public CacheDestination(JavaSparkContext spark) {
+    this.spark = spark;
+  }
+
+  @Override
+  public void put(@Nullable Model model, Table table, Iterable<Object[]> rows) {
+    List<Object[]> all = new ArrayList<>();
+    rows.forEach(row -> all.add(Datasets.withArrays(row)));
+    put(model, table, spark.parallelize(all, 1 + all.size() / ROWS_PER_PARTITION));
+  }
+
+  @Override
+  public void put(@Nullable Model model, Table table, JavaRDD<Object[]> rows) {
+    CachedTable cached = new CachedTable(spark, rows);
+    TableStatistics total = new TableStatistics(table);
+    keep(model, total, cached); // Before it is filled, so that a failure frees it too.
+    TaskResults.of(
+            cached.rows(),
+            part -> {
+              TableStatistics tally = new TableStatistics(table);
+              part.forEachRemaining(tally::add);
+              return tally;
+            })
+        .forEach(total::add);
+  }
+
+  @Override
+  public List<SummaryData> finish(List<Manifest> manifests) {
+    return manifests.stream().map(this::summary).toList();
+  }
+
+  @Override
+  public void close() {
+    all().forEach(table -> table.data().release());
+  }
+
+  private SummaryData summary(Manifest draft) {
+    Map<String, Manifest.TableEntry> entries = new LinkedHashMap<>();
+    Map<String, CachedTable> tables = new LinkedHashMap<>();
+    for (Kept<CachedTable> table : tablesOf(draft).values()) {
+      entries.put(table.name(), entry(table.tally(), null, 0));
+      tables.put(table.name(), table.data().retain());
+    }
+    return new CachedSummary(draft.withTables(entries), tables);
+  }
+}

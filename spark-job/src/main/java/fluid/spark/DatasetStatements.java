@@ -1,0 +1,86 @@
+package fluid.spark;
+
+import fluid.error.UsageException;
+import fluid.input.ReadReport;
+import fluid.input.ReadTask;
+import fluid.rdf.reader.StatementSink;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.FlatMapFunction;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.NullType;
+import org.apache.spark.sql.types.StringType;
+import org.apache.spark.sql.types.StructField;
+
+/**
+ * The statements in a Dataset with the string columns {@code subject}, {@code predicate}, {@code
+ * object} and, if there are sources, {@code source} or {@code graph}. A term is written as in the
+ * tables or in N-Triples. A blank node label means one node in all rows.
+ */
+public final class DatasetStatements implements Statements {
+  private final Dataset<Row> rows;
+
+  private DatasetStatements(Dataset<Row> rows) {
+    this.rows = rows;
+  }
+
+  /** Throws a {@link UsageException} if a column is missing or holds no strings. */
+  public static DatasetStatements of(Dataset<Row> triples) {
+    List<Column> columns = new ArrayList<>();
+    for (String name : List.of("subject", "predicate", "object")) {
+      columns.add(column(triples, name).orElseThrow(() -> missing(triples, name)));
+    }
+    column(triples, "source").or(() -> column(triples, "graph")).ifPresent(columns::add);
+    return new DatasetStatements(triples.select(columns.toArray(Column[]::new)));
+  }
+
+  private static Optional<Column> column(Dataset<Row> triples, String name) {
+    List<StructField> fields =
+        Arrays.stream(triples.schema().fields())
+            .filter(field -> field.name().equalsIgnoreCase(name))
+            .toList();
+    if (fields.size() > 1) {
+      throw new UsageException("The Dataset of triples has several columns named " + name + ".");
+    }
+    for (StructField field : fields) {
+      if (!(field.dataType() instanceof StringType || field.dataType() instanceof NullType)) {
+        throw new UsageException(
+            "The column %s of the Dataset of triples must hold strings, and not %s."
+                .formatted(field.name(), field.dataType().simpleString()));
+      }
+    }
+    return fields.stream().findFirst().map(field -> functions.col(field.name()));
+  }
+
+  private static UsageException missing(Dataset<Row> triples, String name) {
+    return new UsageException(
+        ("The Dataset of triples has no column %s. It needs subject, predicate and object, and may"
+                + " have source or graph; its columns are %s.")
+            .formatted(name, String.join(", ", triples.columns())));
+  }
+
+  /** Unknown: to count the rows would compute the Dataset once more. */
+  @Override
+  public long estimate() {
+    return 0;
+  }
+
+  @Override
+  public <T> JavaRDD<T> read(JavaSparkContext spark, FlatMapFunction<ReadTask.Reader, T> consume) {
+    return rows.javaRDD().mapPartitions(partition -> consume.call(new DatasetReader(partition)));
+  }
+
+  @Override
+  public ReadReport readInto(StatementSink sink) {
+    DatasetReader reader = new DatasetReader(rows.toLocalIterator());
+    while (reader.readInto(sink)) {}
+    return reader.report();
+  }
+}

@@ -1,0 +1,62 @@
+package fluid.spark;
+
+import fluid.io.Location;
+import fluid.summary.table.Column;
+import fluid.summary.table.Table;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+
+/** Shows tables to Spark SQL. The command never loads this class. */
+public final class Datasets {
+  private Datasets() {}
+
+  public static JavaSparkContext context(SparkSession spark) {
+    return JavaSparkContext.fromSparkContext(spark.sparkContext());
+  }
+
+  public static Dataset<Row> of(SparkSession spark, Table table, JavaRDD<Object[]> rows) {
+    return spark.createDataFrame(
+        rows.map(row -> RowFactory.create(withArrays(row))), schema(table));
+  }
+
+  /** Spark's own reader, which can skip columns and row groups. */
+  public static Dataset<Row> ofParquet(SparkSession spark, Table table, Location folder) {
+    String noGlob = folder.path().toString().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
+    return spark
+        .read()
+        .schema(schema(table))
+        .option("pathGlobFilter", "part-*.parquet")
+        .parquet(noGlob);
+  }
+
+  /** The row with each list as a {@code String[]}, which every serializer can handle. */
+  static Object[] withArrays(Object[] row) {
+    return Arrays.stream(row)
+        .map(cell -> cell instanceof List<?> list ? list.toArray(new String[0]) : cell)
+        .toArray();
+  }
+
+  private static StructType schema(Table table) {
+    return DataTypes.createStructType(
+        table.columns().stream()
+            .map(column -> DataTypes.createStructField(column.name(), type(column), true))
+            .toList());
+  }
+
+  private static DataType type(Column column) {
+    return switch (column.type()) {
+      case TEXT -> DataTypes.StringType;
+      case COUNT -> DataTypes.LongType;
+      case TEXT_LIST -> DataTypes.createArrayType(DataTypes.StringType);
+    };
+  }
+}

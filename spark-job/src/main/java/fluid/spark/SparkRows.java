@@ -1,0 +1,117 @@
+package fluid.spark;
+
+import fluid.summary.scan.Backend;
+import fluid.summary.scan.Backends;
+import fluid.summary.scan.Least;
+import fluid.summary.scan.Rows;
+import fluid.summary.table.Cells;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.stream.StreamSupport;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import scala.Tuple2;
+
+/** Rows as an RDD. Nothing is cached: what is used twice is read again from its shuffle. */
+public final class SparkRows implements Rows {
+  private static final long ROWS_PER_PARTITION = 500_000;
+
+  private final JavaRDD<Object[]> rdd;
+
+  /** How many partitions a shuffle of the largest table behind these rows takes. */
+  private final int partitions;
+
+  private SparkRows(JavaRDD<Object[]> rdd, int partitions) {
+    this.rdd = rdd;
+    this.partitions = partitions;
+  }
+
+  public static Backend backend(JavaSparkContext spark) {
+    return (summary, table, columns, pick) ->
+        new SparkRows(
+                summary.rows(spark, table, columns.toArray(String[]::new)),
+                Math.toIntExact(Backends.rows(summary, table) / ROWS_PER_PARTITION + 1))
+            .map(row -> pick.apply(Cells.of(row)));
+  }
+
+  /** Rows that come from {@link Backends#sparkOnly}, in the order of their keys. */
+  public static JavaRDD<Object[]> sorted(Rows rows) {
+    SparkRows all = (SparkRows) rows;
+    return all.byKey().sortByKey(true, all.partitions).values();
+  }
+
+  @Override
+  public Rows flatMap(Expansion expansion) {
+    return new SparkRows(rdd.flatMap(row -> expansion.apply(row).iterator()), partitions);
+  }
+
+  @Override
+  public Rows union(Rows other) {
+    SparkRows more = (SparkRows) other;
+    return new SparkRows(rdd.union(more.rdd), Math.max(partitions, more.partitions));
+  }
+
+  @Override
+  public Rows reduce(Merging merging) {
+    return new SparkRows(byKey().reduceByKey(merging::apply, partitions).values(), partitions);
+  }
+
+  /** Spark's own join would hold all rows of a key, and one key may have most of them. */
+  @Override
+  public Rows join(Rows unique, Pairing pairing) {
+    SparkRows other = (SparkRows) unique;
+    HashPartitioner both = new HashPartitioner(Math.max(partitions, other.partitions));
+    JavaRDD<Object[]> partners = other.byKey().partitionBy(both).values();
+    return new SparkRows(
+        byKey()
+            .partitionBy(both)
+            .values()
+            .zipPartitions(partners, (left, right) -> pair(left, right, pairing)),
+        both.numPartitions());
+  }
+
+  @Override
+  public List<Object[]> first(int count) {
+    Least least = new Least(count);
+    TaskResults.of(
+            rdd,
+            rows -> {
+              Least inTask = new Least(count);
+              rows.forEachRemaining(inTask::add);
+              return new ArrayList<>(inTask.sorted());
+            })
+        .forEach(rows -> rows.forEach(least::add));
+    return least.sorted();
+  }
+
+  @Override
+  public void forEachSorted(Consumer<Object[]> action) {
+    sorted(this).toLocalIterator().forEachRemaining(action);
+  }
+
+  private JavaPairRDD<String, Object[]> byKey() {
+    return rdd.mapToPair(row -> new Tuple2<>((String) row[0], row));
+  }
+
+  private static Iterator<Object[]> pair(
+      Iterator<Object[]> rows, Iterator<Object[]> unique, Pairing pairing) {
+    Map<Object, Object[]> partners = new HashMap<>();
+    unique.forEachRemaining(row -> partners.put(row[0], row));
+    return StreamSupport.stream(Spliterators.spliteratorUnknownSize(rows, 0), false)
+        .map(
+            row -> {
+              Object[] partner = partners.get(row[0]);
+              return partner == null ? null : pairing.apply(row, partner);
+            })
+        .filter(Objects::nonNull)
+        .iterator();
+  }
+}

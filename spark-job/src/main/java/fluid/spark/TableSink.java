@@ -1,0 +1,16 @@
+package fluid.spark;
+
+import fluid.language.model.Model;
+import fluid.summary.table.Table;
+import org.apache.spark.api.java.JavaRDD;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes the tables from an engine. The rows are valid only until the call returns: after that, the
+ * engine releases what they are computed from. The model is null for a table of the whole run.
+ */
+public interface TableSink {
+  void put(@Nullable Model model, Table table, Iterable<Object[]> rows);
+
+  void put(@Nullable Model model, Table table, JavaRDD<Object[]> rows);
+}

@@ -1,0 +1,82 @@
+package fluid.summary.commit;
+
+import fluid.language.model.Inference;
+import fluid.language.model.Model;
+import fluid.spark.TableSink;
+import fluid.summary.Manifest;
+import fluid.summary.SummaryData;
+import fluid.summary.format.TableFormat;
+import fluid.summary.table.SummaryTables;
+import fluid.summary.table.Table;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes the tables of a run, and makes summaries of them at its end. Closing it drops whatever has
+ * not become a summary.
+ *
+ * @param <T> where one table is kept
+ */
+public abstract class Destination<T> implements TableSink, AutoCloseable {
+  /**
+   * A table that has been handed over.
+   *
+   * @param owner the model's name; null for a table of the whole run
+   */
+  public record Kept<T>(@Nullable String owner, TableStatistics tally, T data) {
+    public String name() {
+      return tally.table().name();
+    }
+  }
+
+  private final List<Kept<T>> kept = new ArrayList<>();
+
+  public Destination() {}
+
+  /** What was learnt of a model's table {@code classes}. */
+  public TableStatistics classes(Model model) {
+    return Objects.requireNonNull(
+            tablesOf(model.name(), model.inference()).get(SummaryTables.CLASSES))
+        .tally();
+  }
+
+  /** Makes the summaries, in the order of their manifests, whose tables it fills in. */
+  public abstract List<SummaryData> finish(List<Manifest> manifests);
+
+  @Override
+  public abstract void close();
+
+  protected final synchronized void keep(@Nullable Model model, TableStatistics tally, T data) {
+    kept.add(new Kept<>(model == null ? null : model.name(), tally, data));
+  }
+
+  protected final synchronized List<Kept<T>> all() {
+    return List.copyOf(kept);
+  }
+
+  /** A model's own tables and the shared ones that concern it, by name. */
+  public final Map<String, Kept<T>> tablesOf(Manifest manifest) {
+    return tablesOf(manifest.model(), manifest.options().inference());
+  }
+
+  private Map<String, Kept<T>> tablesOf(String model, Inference inference) {
+    return all().stream()
+        .filter(table -> table.owner() == null || table.owner().equals(model))
+        .filter(
+            table -> inference != Inference.NONE || !table.tally().table().equals(Table.VOCABULARY))
+        .sorted(Comparator.comparing(table -> SummaryTables.NAMES.indexOf(table.name())))
+        .collect(Collectors.toMap(Kept::name, table -> table, (a, b) -> b, LinkedHashMap::new));
+  }
+
+  protected static Manifest.TableEntry entry(
+      TableStatistics tally, @Nullable TableFormat format, int parts) {
+    return new Manifest.TableEntry(
+        format, tally.rows(), parts, SummaryTables.columnNames(tally.table()));
+  }
+}

@@ -1,0 +1,202 @@
+package fluid.summary.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import fluid.summary.table.Column;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.parquet.bytes.BytesInput;
+import org.apache.parquet.bytes.BytesUtils;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.Encoding;
+import org.apache.parquet.column.page.DictionaryPage;
+import org.apache.parquet.column.statistics.Statistics;
+import org.apache.parquet.hadoop.ParquetFileWriter;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Encodes one column of a row group, in the pages that {@link ParquetColumn} reads. Parquet's own
+ * encoders take each cell through a dozen calls, and would take a sixth of a full summary's work.
+ */
+@SuppressWarnings("deprecation") // Pages of version 1, without indexes, are what all readers know.
+final class ParquetChunk {
+  private static final int PAGE_SLOTS = 20_000;
+  private static final int PAGE_BYTES = 1 << 20;
+
+  /** Once the dictionary is this large, the further pages are plain. */
+  private static final int DICTIONARY_BYTES = 1 << 20;
+
+  private record Page(
+      int slots, int size, BytesInput packed, Statistics<?> statistics, Encoding encoding) {}
+
+  private final Column.Type type;
+  private final ColumnDescriptor column;
+  private final List<Page> pages = new ArrayList<>();
+  private long packedBytes;
+
+  private boolean usesDictionary;
+  private final Object2IntOpenHashMap<Object> entries = new Object2IntOpenHashMap<>();
+  private final PageBuffer dictionary = new PageBuffer();
+
+  // The open page.
+  private final IntArrayList repetitions = new IntArrayList();
+  private final IntArrayList definitions = new IntArrayList();
+  private final IntArrayList chosen = new IntArrayList();
+  private final PageBuffer plain = new PageBuffer();
+  private Statistics<?> statistics;
+
+  /** The last value with a dictionary entry, since the rows of a class come in a run. */
+  private @Nullable Object last;
+
+  private int lastEntry;
+
+  ParquetChunk(Column.Type type, ColumnDescriptor column, boolean valuesRepeat) {
+    this.type = type;
+    this.column = column;
+    this.usesDictionary = valuesRepeat;
+    this.statistics = Statistics.createStats(column.getPrimitiveType());
+    entries.defaultReturnValue(-1);
+  }
+
+  /** About the memory that this takes. */
+  long bytes() {
+    return packedBytes + dictionary.size() + plain.size();
+  }
+
+  void add(@Nullable Object cell) throws IOException {
+    if (cell == null) {
+      addSlot(0, 0);
+      statistics.incrementNumNulls();
+    } else if (type == Column.Type.TEXT_LIST) {
+      addList((List<?>) cell);
+    } else {
+      addValue(0, cell);
+    }
+    if (definitions.size() >= PAGE_SLOTS || plain.size() >= PAGE_BYTES || isDictionaryFull()) {
+      endPage();
+    }
+  }
+
+  void writeTo(ParquetFileWriter file) throws IOException {
+    if (!definitions.isEmpty()) {
+      endPage();
+    }
+    file.startColumn(
+        column, pages.stream().mapToLong(Page::slots).sum(), CompressionCodecName.SNAPPY);
+    if (!entries.isEmpty()) {
+      file.writeDictionaryPage(
+          new DictionaryPage(
+              dictionary.packed(), dictionary.size(), entries.size(), Encoding.PLAIN_DICTIONARY));
+    }
+    for (Page page : pages) {
+      file.writeDataPage(
+          page.slots(),
+          page.size(),
+          page.packed(),
+          page.statistics(),
+          Encoding.RLE,
+          Encoding.RLE,
+          page.encoding());
+    }
+    file.endColumn();
+  }
+
+  private void addList(List<?> list) {
+    if (list.isEmpty()) {
+      addSlot(0, 1);
+      statistics.incrementNumNulls();
+    }
+    int repetition = 0;
+    for (Object element : list) {
+      addValue(repetition, element);
+      repetition = 1;
+    }
+  }
+
+  private void addValue(int repetition, Object value) {
+    addSlot(repetition, column.getMaxDefinitionLevel());
+    if (value instanceof Long count) {
+      statistics.updateStats(count);
+    }
+    if (usesDictionary) {
+      chosen.add(entry(value));
+    } else {
+      encode(value, plain);
+    }
+  }
+
+  private void addSlot(int repetition, int definition) {
+    if (type == Column.Type.TEXT_LIST) {
+      repetitions.add(repetition);
+    }
+    definitions.add(definition);
+  }
+
+  private int entry(Object value) {
+    if (value != last) {
+      last = value;
+      lastEntry = entries.getInt(value);
+      if (lastEntry < 0) {
+        lastEntry = entries.size();
+        entries.put(value, lastEntry);
+        encode(value, dictionary);
+      }
+    }
+    return lastEntry;
+  }
+
+  private static void encode(Object value, PageBuffer into) {
+    if (value instanceof Long count) {
+      into.room(Long.BYTES).putLong(count);
+    } else {
+      byte[] text = ((String) value).getBytes(UTF_8);
+      into.room(Integer.BYTES + text.length).putInt(text.length).put(text);
+    }
+  }
+
+  private boolean isDictionaryFull() {
+    return usesDictionary && dictionary.size() >= DICTIONARY_BYTES;
+  }
+
+  private void endPage() throws IOException {
+    PageBuffer page = new PageBuffer();
+    if (type == Column.Type.TEXT_LIST) {
+      putLevels(repetitions, column.getMaxRepetitionLevel(), page);
+    }
+    putLevels(definitions, column.getMaxDefinitionLevel(), page);
+    Encoding encoding = chosen.isEmpty() ? Encoding.PLAIN : Encoding.PLAIN_DICTIONARY;
+    if (chosen.isEmpty()) {
+      page.put(plain);
+    } else {
+      int width = BytesUtils.getWidthFromMaxInt(entries.size() - 1);
+      PackedRuns.write(
+          page.room(1 + PackedRuns.mostBytes(width, chosen.size())).put((byte) width),
+          width,
+          chosen.elements(),
+          chosen.size());
+    }
+    BytesInput packed = page.packed();
+    pages.add(new Page(definitions.size(), page.size(), packed, statistics, encoding));
+    packedBytes += packed.size();
+
+    usesDictionary &= !isDictionaryFull();
+    statistics = Statistics.createStats(column.getPrimitiveType());
+    repetitions.clear();
+    definitions.clear();
+    chosen.clear();
+    plain.clear();
+  }
+
+  /** Levels follow their size in bytes. */
+  private static void putLevels(IntArrayList levels, int max, PageBuffer page) {
+    int width = BytesUtils.getWidthFromMaxInt(max);
+    var out = page.room(Integer.BYTES + PackedRuns.mostBytes(width, levels.size()));
+    int start = out.putInt(0).position();
+    PackedRuns.write(out, width, levels.elements(), levels.size());
+    out.putInt(start - Integer.BYTES, out.position() - start);
+  }
+}

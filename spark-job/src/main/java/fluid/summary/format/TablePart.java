@@ -1,0 +1,89 @@
+package fluid.summary.format;
+
+import fluid.error.FluidException;
+import fluid.io.Location;
+import fluid.summary.table.Cells;
+import fluid.summary.table.Column;
+import fluid.summary.table.RowReader;
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.apache.spark.TaskContext;
+import org.apache.spark.util.TaskCompletionListener;
+
+/** Some columns of one part file, to be read on the driver or in a task. */
+public record TablePart(Location file, TableFormat format, List<Column> columns)
+    implements Serializable {
+  /** Streams the rows, each in a new array. Close the stream. */
+  public Stream<Object[]> rows() {
+    if (isEmptyJson()) {
+      return Stream.empty();
+    }
+    RowReader reader = reading(() -> format.reader(file, columns));
+    Spliterator<Object[]> rows =
+        new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, Spliterator.ORDERED) {
+          @Override
+          public boolean tryAdvance(Consumer<? super Object[]> action) {
+            Optional<Object[]> row = reading(() -> Optional.ofNullable(reader.read()));
+            row.ifPresent(action);
+            return row.isPresent();
+          }
+        };
+    return StreamSupport.stream(rows, false).onClose(() -> close(reader));
+  }
+
+  /** Shows each row to the action. Quicker than {@link #rows} where most cells are passed over. */
+  public void scan(Consumer<Cells> action) {
+    if (!isEmptyJson()) {
+      reading(
+          () -> {
+            try (RowReader reader = format.reader(file, columns)) {
+              reader.scan(action);
+              return this;
+            }
+          });
+    }
+  }
+
+  /** The rows, from a file that is closed when the calling Spark task ends. */
+  public Iterator<Object[]> rowsInTask() {
+    Stream<Object[]> rows = rows();
+    TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> rows.close());
+    return rows.iterator();
+  }
+
+  /** The JSON reader expects at least one value. */
+  private boolean isEmptyJson() {
+    return format == TableFormat.JSON && file.length() == 0;
+  }
+
+  private <T> T reading(Step<T> step) {
+    try {
+      return step.run();
+    } catch (FluidException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) { // Parsers report damage in both ways.
+      throw file.failure("read", e);
+    }
+  }
+
+  private static void close(RowReader reader) {
+    try {
+      reader.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private interface Step<T> {
+    T run() throws IOException;
+  }
+}

@@ -1,0 +1,18 @@
+package fluid.summary.scan;
+
+import fluid.summary.SummaryData;
+import fluid.summary.table.Cells;
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where {@link Rows} are computed. */
+public interface Backend {
+  /** Makes a row from the cells of a table's row, or passes over it. */
+  interface Pick extends Serializable {
+    Object @Nullable [] apply(Cells cells);
+  }
+
+  /** What {@code pick} makes of these columns of a table. */
+  Rows scan(SummaryData summary, String table, List<String> columns, Pick pick);
+}

@@ -1,0 +1,38 @@
+package fluid.use.describe;
+
+import fluid.language.plan.ClassList;
+import fluid.summary.table.Table;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A row of {@code classes}.
+ *
+ * @param lists those that the relation fixes
+ */
+public record ClassRow(String id, long count, Map<ClassList, List<String>> lists) {
+  public static final Comparator<ClassRow> LARGEST_FIRST =
+      Comparator.comparingLong(ClassRow::count).reversed().thenComparing(ClassRow::id);
+
+  private static final List<ClassList> LISTS = List.of(ClassList.values());
+
+  @SuppressWarnings("unchecked") // A cell that is a list holds strings.
+  static ClassRow of(Table classes, Object[] row) {
+    Map<ClassList, List<String>> lists = new EnumMap<>(ClassList.class);
+    for (int cell = 0; cell < row.length; cell++) {
+      for (ClassList list : LISTS) {
+        if (row[cell] instanceof List && list.column().equals(classes.columns().get(cell).name())) {
+          lists.put(list, (List<String>) row[cell]);
+        }
+      }
+    }
+    return new ClassRow((String) row[0], (Long) row[1], lists);
+  }
+
+  /** The terms of a list; none if the relation does not fix it. */
+  public List<String> list(ClassList list) {
+    return lists.getOrDefault(list, List.of());
+  }
+}

@@ -1,0 +1,127 @@
+package fluid.use.export;
+
+import fluid.action.Cluster;
+import fluid.error.UsageException;
+import fluid.io.Location;
+import fluid.io.OutputFile;
+import fluid.language.syntax.Prefixes;
+import fluid.option.Choices;
+import fluid.summary.SummaryData;
+import fluid.use.describe.Captions;
+import fluid.use.describe.SummaryRows;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One summary in one format. Its methods return notices on what the export lacks. */
+public final class Export {
+  /** How many classes DOT shows, unless the user says otherwise. */
+  public static final int DEFAULT_CLASSES = 30;
+
+  private enum Format {
+    NTRIPLES,
+    TURTLE,
+    VOID,
+    SHACL,
+    DOT
+  }
+
+  private final SummaryRows rows;
+  private final @Nullable Format chosen;
+  private final Prefixes prefixes;
+  private final @Nullable Integer classes;
+
+  /**
+   * Prepares an export.
+   *
+   * @param format null to go by the name of the file
+   * @param prefixes more than the summary's own, each as {@code NAME=IRI}
+   * @param classes how many DOT shows; null for the default
+   */
+  public Export(
+      SummaryRows rows, @Nullable String format, List<String> prefixes, @Nullable Integer classes) {
+    Prefixes all = rows.manifest().allPrefixes();
+    for (String declaration : prefixes) {
+      all = all.with(declaration);
+    }
+    this.rows = rows;
+    this.chosen = format == null ? null : Choices.of(Format.class, "--format", format);
+    this.prefixes = all;
+    this.classes = classes;
+  }
+
+  /** Exports to a file, with the default options. */
+  public static List<String> write(
+      SummaryData summary, Cluster cluster, String format, String file, boolean overwrite) {
+    return new Export(new SummaryRows(summary, cluster), format, List.of(), null)
+        .toFile(file, overwrite);
+  }
+
+  public List<String> toFile(String name, boolean overwrite) {
+    OutputFile file = new OutputFile(Location.of(name, rows.cluster().hadoop()), overwrite);
+    Format format = format(file.extension());
+    List<String> notices = new ArrayList<>();
+    file.write(out -> notices.addAll(run(format, file.extension(), text -> append(out, text))));
+    return notices;
+  }
+
+  /** Hands over the text, some whole lines at a time. No line holds a control character. */
+  public List<String> toText(Consumer<CharSequence> out) {
+    return run(format(""), "", out);
+  }
+
+  private Format format(String extension) {
+    Format format = chosen == null ? formatOf(extension) : chosen;
+    if (classes != null && format != Format.DOT) {
+      throw new UsageException("--classes goes with --format dot. The others hold all classes.");
+    }
+    return format;
+  }
+
+  private static Format formatOf(String extension) {
+    return switch (extension) {
+      case "nt" -> Format.NTRIPLES;
+      case "ttl" -> Format.TURTLE;
+      case "dot", "gv" -> Format.DOT;
+      default ->
+          throw new UsageException(
+              "Choose a format: --format takes ntriples, turtle, void, shacl, dot.");
+    };
+  }
+
+  private List<String> run(Format format, String extension, Consumer<CharSequence> out) {
+    List<String> notices = new ArrayList<>();
+    if (format == Format.DOT) {
+      int shown = classes == null ? DEFAULT_CLASSES : classes;
+      out.accept(new Dot(rows, new Captions(prefixes), notices::add).draw(shown));
+      return notices;
+    }
+    boolean lines =
+        format == Format.NTRIPLES || (format != Format.TURTLE && extension.equals("nt"));
+    RdfWriter rdf =
+        lines
+            ? new NTriplesWriter(out, rows.manifest().inputDigest())
+            : new TurtleWriter(out, ExportIris.addedTo(prefixes));
+    Terms terms = new Terms();
+    switch (format) {
+      case VOID -> new VoidDataset(rows, terms, notices::add).write(rdf);
+      case SHACL -> new Shacl(rows, terms, notices::add).write(rdf);
+      default -> new SummaryGraph(rows, terms, notices::add).write(rdf);
+    }
+    rdf.finish();
+    terms.notice().ifPresent(notices::add);
+    return notices;
+  }
+
+  private static void append(Writer out, CharSequence text) {
+    try {
+      out.append(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

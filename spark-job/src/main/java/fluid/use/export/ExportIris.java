@@ -1,0 +1,67 @@
+package fluid.use.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import fluid.language.model.Iris;
+import fluid.language.syntax.Prefixes;
+import fluid.summary.Manifest;
+import fluid.use.export.Value.Iri;
+import java.net.URLEncoder;
+
+/** The IRIs that the exports use. Those under {@code urn:fluid:} are a stored format. */
+final class ExportIris {
+  static final Iri TYPE = new Iri(Iris.TYPE);
+  static final Iri COMMENT = new Iri(Iris.RDFS + "comment");
+
+  private static final String VOCABULARY = "urn:fluid:vocab:";
+  private static final String CLASSES = "urn:fluid:class:";
+  private static final String SHAPES = "urn:fluid:shape:";
+
+  private ExportIris() {}
+
+  static Prefixes addedTo(Prefixes prefixes) {
+    return prefixes.with("fluid", VOCABULARY).with("class", CLASSES).with("shape", SHAPES);
+  }
+
+  static Iri fluid(String name) {
+    return new Iri(VOCABULARY + name);
+  }
+
+  static Iri rdf(String name) {
+    return new Iri(Iris.RDF + name);
+  }
+
+  static Iri sh(String name) {
+    return new Iri("http://www.w3.org/ns/shacl#" + name);
+  }
+
+  static Iri voidTerm(String name) {
+    return new Iri("http://rdfs.org/ns/void#" + name);
+  }
+
+  static Iri ofClass(Object id) {
+    return new Iri(CLASSES + id);
+  }
+
+  /** A shape may hold figures of its dataset, so two datasets must not share its name. */
+  static Iri ofShape(Manifest manifest, String name) {
+    return new Iri(SHAPES + encoded(manifest.model()) + "-" + digest(manifest) + "-" + name);
+  }
+
+  static Iri ofSummary(Manifest manifest) {
+    return new Iri("urn:fluid:summary:" + digest(manifest) + ":" + encoded(manifest.model()));
+  }
+
+  static Iri ofDataset(Manifest manifest) {
+    return new Iri("urn:fluid:dataset:" + digest(manifest) + ":" + encoded(manifest.model()));
+  }
+
+  private static String digest(Manifest manifest) {
+    String digest = manifest.inputDigest();
+    return encoded(digest.substring(0, Math.min(8, digest.length())));
+  }
+
+  private static String encoded(String text) {
+    return URLEncoder.encode(text, UTF_8);
+  }
+}

@@ -1,0 +1,136 @@
+package fluid.use.export;
+
+import static fluid.use.export.ExportIris.sh;
+
+import fluid.error.UsageException;
+import fluid.language.model.Iris;
+import fluid.language.plan.ClassList;
+import fluid.summary.Manifest;
+import fluid.summary.table.Table;
+import fluid.use.describe.ClassRow;
+import fluid.use.describe.Shapes;
+import fluid.use.describe.SummaryRows;
+import fluid.use.describe.Usage;
+import fluid.use.export.Value.Description;
+import fluid.use.export.Value.Iri;
+import fluid.use.export.Value.Sequence;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+
+/**
+ * SHACL shapes: one for each class, and one that asks each subject to fit any of them. They use no
+ * {@code sh:targetClass}, which would also reach instances of subclasses that a summary has not
+ * seen as such.
+ */
+final class Shacl {
+  private static final long MOST_CLASSES = 100_000;
+  private static final long MOST_ROWS = 2_000_000;
+
+  private final SummaryRows rows;
+  private final Terms terms;
+  private final Consumer<String> notices;
+  private final Knowledge known;
+  private final Manifest manifest;
+
+  Shacl(SummaryRows rows, Terms terms, Consumer<String> notices) {
+    this.rows = rows;
+    this.terms = terms;
+    this.notices = notices;
+    this.known = new Knowledge(rows);
+    this.manifest = rows.manifest();
+  }
+
+  void write(RdfWriter out) {
+    checkKnowledge();
+    checkSize();
+    List<ClassRow> classes = new ArrayList<>();
+    rows.forEachClass(classes::add);
+    classes.sort(ClassRow.LARGEST_FIRST); // A validator stops at the first shape that fits.
+    Map<String, Map<String, Usage>> usages = new HashMap<>();
+    rows.forEach(
+        Table.PROPERTIES,
+        row -> {
+          Usage usage = Usage.of(row);
+          usages
+              .computeIfAbsent(usage.classId(), id -> new TreeMap<>())
+              .put(usage.predicate(), usage);
+        });
+    List<String> ids = classes.stream().map(ClassRow::id).toList();
+    Shapes structure = Shapes.read(rows, ids, Integer.MAX_VALUE, Long.MAX_VALUE);
+
+    Set<String> predicates = new TreeSet<>();
+    classes.forEach(row -> predicates.addAll(row.list(ClassList.PROPERTIES)));
+    usages.values().forEach(used -> predicates.addAll(used.keySet()));
+    out.write(ExportIris.ofShape(manifest, "subjects"), root(ids, predicates));
+
+    ClassShapes shapes = new ClassShapes(rows, known, terms, structure);
+    for (ClassRow row : classes) {
+      Map<String, Usage> used = usages.getOrDefault(row.id(), Map.of());
+      out.write(ExportIris.ofShape(manifest, row.id()), shapes.of(row, used));
+    }
+    shapes.writeTypeSets(out);
+    if (shapes.skippedTerms()) {
+      notices.accept(
+          "Some types or predicates are blank nodes or irregular terms. Shapes cannot name those,"
+              + " and are less strict where they occur.");
+    }
+  }
+
+  private Description root(List<String> ids, Set<String> predicates) {
+    Description root = new Description().add(ExportIris.TYPE, sh("NodeShape"));
+    root.add(sh("message"), "Fits no class of the FLUID summary " + manifest.model() + ".");
+    root.add(sh("targetSubjectsOf"), ExportIris.TYPE);
+    predicates.stream()
+        .filter(predicate -> !predicate.equals(Iris.TYPE) && terms.isPortable(predicate))
+        .forEach(predicate -> root.add(sh("targetSubjectsOf"), new Iri(predicate)));
+    List<Value> choices = new ArrayList<>();
+    ids.forEach(id -> choices.add(ExportIris.ofShape(manifest, id)));
+    if (known.mayLackSubjects()) {
+      Description resource = new Description().add(sh("nodeKind"), sh("BlankNodeOrIRI"));
+      choices.add(new Description().add(sh("not"), resource));
+    }
+    return root.add(sh("or"), new Sequence(choices));
+  }
+
+  private void checkKnowledge() {
+    boolean properties = rows.has(Table.PROPERTIES) || known.has(ClassList.PROPERTIES);
+    if (!properties && (!known.has(ClassList.TYPES) || known.mergesInstances())) {
+      throw new UsageException(
+          "The summary '%s' fixes neither the types nor the properties of its classes, so it gives no shapes. Summarize with --payload properties, or with a model such as schemex (and without --no-structure)."
+              .formatted(manifest.model()));
+    }
+    if (known.infers() || (known.poolsEdges() && !rows.has(Table.PROPERTIES))) {
+      notices.accept(
+          "The shapes say what a member may have, but not all that it must: this summary holds "
+              + (known.infers() ? "inferred triples." : "pooled edges."));
+    }
+    if (!rows.has(Table.PROPERTIES)) {
+      notices.accept(
+          (properties ? "Only types have a sh:maxCount." : "The shapes hold types alone.")
+              + " For more, summarize with --payload properties.");
+    }
+  }
+
+  private void checkSize() {
+    long held = rows.size(Table.STRUCTURE) + rows.size(Table.PROPERTIES);
+    if (manifest.classes() > MOST_CLASSES || held > MOST_ROWS) {
+      throw new UsageException(
+          String.format(
+              Locale.ROOT,
+              "SHACL is limited to %,d classes and %,d rows of structure and properties, but '%s'"
+                  + " has %,d and %,d. Use a coarser model, such as class-collection.",
+              MOST_CLASSES,
+              MOST_ROWS,
+              manifest.model(),
+              manifest.classes(),
+              held));
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package fluid.use.query;
+
+import static java.util.stream.Collectors.joining;
+
+import fluid.language.model.Iris;
+import fluid.language.syntax.Prefixes;
+import java.io.Serializable;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Something that a query asks of a vertex. */
+sealed interface Demand extends Serializable {
+  /** It has an edge with one of the predicates to a neighbour that meets {@code far}. */
+  record Edge(boolean incoming, Set<String> predicates, Formula<Demand> far) implements Demand {}
+
+  /** It is one of these terms. */
+  record Is(Set<String> terms) implements Demand {}
+
+  /** Something that no summary tells, with the reason as a clause. */
+  record Unknown(String reason) implements Demand {}
+
+  static Formula<Demand> edge(boolean incoming, Set<String> predicates, Formula<Demand> far) {
+    return predicates.isEmpty() ? Formula.never() : Formula.of(new Edge(incoming, predicates, far));
+  }
+
+  static Formula<Demand> is(Set<String> terms) {
+    return Formula.of(new Is(terms));
+  }
+
+  /** The demands of a pattern at every depth. */
+  static Stream<Demand> within(Formula<Demand> pattern) {
+    return pattern
+        .atoms()
+        .flatMap(
+            demand ->
+                demand instanceof Edge edge
+                    ? Stream.concat(Stream.of(edge), within(edge.far()))
+                    : Stream.of(demand));
+  }
+
+  /** The most edges on a path of a pattern. */
+  static int depth(Formula<Demand> pattern) {
+    return pattern
+        .atoms()
+        .mapToInt(demand -> demand instanceof Edge edge ? 1 + depth(edge.far()) : 0)
+        .max()
+        .orElse(0);
+  }
+
+  /** Whether whatever meets the pattern is the subject of a triple. */
+  static boolean needsSubject(Formula<Demand> pattern) {
+    return !pattern.holds(demand -> !(demand instanceof Edge edge && !edge.incoming()));
+  }
+
+  /** A demand of a query that was not widened, much as SPARQL writes it after a subject. */
+  default String print(Prefixes prefixes) {
+    if (this instanceof Edge edge) {
+      String far = edge.far().atoms().map(inner -> inner.print(prefixes)).collect(joining("; "));
+      String verb =
+          edge.predicates().equals(Set.of(Iris.TYPE)) ? "a" : print(edge.predicates(), prefixes);
+      return (edge.incoming() ? "^" : "")
+          + verb
+          + (edge.far().atoms().anyMatch(Is.class::isInstance) ? " " + far : " [" + far + "]");
+    }
+    return print(((Is) this).terms(), prefixes);
+  }
+
+  private static String print(Set<String> terms, Prefixes prefixes) {
+    return terms.stream().map(prefixes::shorten).collect(joining("|"));
+  }
+}

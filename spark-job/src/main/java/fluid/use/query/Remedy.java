@@ -1,0 +1,103 @@
+package fluid.use.query;
+
+import static java.util.stream.Collectors.joining;
+
+import fluid.language.model.Inference;
+import fluid.language.model.Payload;
+import fluid.language.model.Relation;
+import fluid.language.model.Vertices;
+import fluid.language.syntax.ModelOptions;
+import fluid.language.syntax.NamedModels;
+import fluid.language.syntax.RelationParser;
+import fluid.summary.Manifest;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Says how to make a summary that answers a pattern exactly. */
+final class Remedy {
+  /** Named models that have no inference of their own, those with fewer classes first. */
+  private static final List<String> MODELS =
+      List.of(
+          "class-collection",
+          "attribute-collection",
+          "characteristic-sets",
+          "schemex",
+          "forward-bisimulation",
+          "backward-bisimulation",
+          "consens",
+          "forward-backward-bisimulation",
+          "semsets");
+
+  /** Elements whose chains answer the rest; the last one answers every tree. */
+  private static final List<String> ELEMENTS =
+      List.of("b-(OCtype, idrel, OCtype)", "(POC, id, POC)", "b-(b-POC, id, b-POC)");
+
+  private final Manifest manifest;
+  private final Formula<Demand> pattern;
+  private final Payload payload;
+
+  Remedy(Manifest manifest, Formula<Demand> pattern, Payload payload) {
+    this.manifest = manifest;
+    this.pattern = pattern;
+    this.payload = payload;
+  }
+
+  /**
+   * A sentence that ends with the options of {@code fluid summarize}.
+   *
+   * @param inference what the new summary should have
+   * @param sigma whether an answer on the sameAs instances will do
+   */
+  String advice(Inference inference, boolean sigma) {
+    Manifest.Options now = manifest.options();
+    Relation relation = manifest.toModel().relation();
+    boolean keep = answers(relation, false) || (sigma && answers(relation, true));
+    List<String> options = new ArrayList<>(keep ? List.of() : List.of(model()));
+    if (inference != (keep ? now.inference() : Inference.NONE)) {
+      options.add("--inference " + word(inference));
+    }
+    if (!Demand.needsSubject(pattern) && !(keep && now.vertices() == Vertices.ALL)) {
+      options.add("--vertices all");
+    }
+    if (payload != Payload.COUNT && !(keep && now.payloads().contains(payload))) {
+      Set<Payload> payloads = EnumSet.of(payload);
+      payloads.addAll(keep ? now.payloads() : List.of());
+      payloads.remove(Payload.COUNT);
+      options.add("--payload " + payloads.stream().map(Remedy::word).collect(joining(",")));
+    }
+    return (keep ? "Summarize again" : "Summarize")
+        + (now.structure() ? "" : " without --no-structure")
+        + (options.isEmpty() ? "." : " with: " + String.join(" ", options));
+  }
+
+  private String model() {
+    int depth = Demand.depth(pattern);
+    // Types and constants at the tips of a pattern may come with the last link of a chain.
+    List<Integer> lengths = List.of(Math.max(1, depth - 1), depth);
+    for (String name : MODELS) {
+      NamedModels.Entry entry = NamedModels.find(name).orElseThrow();
+      for (int k : lengths) {
+        if (answers(entry.relation(ModelOptions.DEFAULT.withK(k)), false)) {
+          return "--model " + name + (entry.formula().contains("^k") ? " --k " + k : "");
+        }
+      }
+    }
+    return ELEMENTS.stream()
+        .flatMap(element -> lengths.stream().map(k -> k == 1 ? element : element + "^" + k))
+        .filter(text -> answers(RelationParser.parse(text), false))
+        .map(text -> "--model '" + text + "'")
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private boolean answers(Relation relation, boolean sigma) {
+    return new Translator(relation, sigma).translate(pattern).exact();
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,80 @@
+package fluid.use.report;
+
+import static java.util.Objects.requireNonNull;
+
+import fluid.option.Choices;
+import fluid.summary.Manifest;
+import fluid.summary.table.Table;
+import fluid.use.describe.Captions;
+import fluid.use.describe.ClassRow;
+import fluid.use.describe.Diagram;
+import fluid.use.describe.LinkDiagram;
+import fluid.use.describe.Overview;
+import fluid.use.describe.StructureDiagram;
+import fluid.use.describe.SummaryRows;
+import fluid.use.report.ClassView.Some;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A summary as the page's scripts get it.
+ *
+ * @param reported which vertices it reports
+ * @param tables the names of those that it has
+ * @param links null without that payload
+ */
+record ModelView(
+    String name,
+    String relation,
+    String inference,
+    String reported,
+    String created,
+    Some<String> inputs,
+    long statements,
+    long rejected,
+    long vertices,
+    long classCount,
+    List<String> tables,
+    List<SizeHistogram.Bin> sizes,
+    List<ClassView> classes,
+    Diagram structure,
+    @Nullable Diagram links) {
+  private static final int CLASSES_DRAWN = 48;
+  private static final int INPUTS = 3;
+
+  static ModelView read(SummaryRows rows, int listed, Captions captions, Glossary glossary) {
+    SizeHistogram sizes = new SizeHistogram();
+    Overview overview = new Overview(rows, listed, captions, sizes::add);
+    List<ClassRow> classes = overview.classes();
+    List<ClassRow> drawn = classes.subList(0, Math.min(CLASSES_DRAWN, classes.size()));
+    LinkDiagram links = new LinkDiagram(overview, drawn);
+    Map<String, Payloads> payloads = Payloads.read(rows, classes, links::add);
+    Manifest manifest = rows.manifest();
+    return new ModelView(
+        manifest.model(),
+        manifest.relation(),
+        Choices.word(manifest.options().inference()),
+        Choices.word(manifest.options().vertices()),
+        manifest.created(),
+        Some.of(manifest.inputs(), INPUTS, ModelView::fileName),
+        manifest.statements(),
+        manifest.rejected(),
+        manifest.vertices(),
+        manifest.classes(),
+        List.copyOf(manifest.tables().keySet()),
+        sizes.bins(),
+        classes.stream()
+            .map(
+                row ->
+                    ClassView.of(row, overview, requireNonNull(payloads.get(row.id())), glossary))
+            .toList(),
+        StructureDiagram.of(overview, drawn),
+        rows.has(Table.LINKS) ? links.draw() : null);
+  }
+
+  private static String fileName(String path) {
+    String name = path.replaceAll("/+$", "");
+    return Captions.clip(name.substring(name.lastIndexOf('/') + 1), 80);
+  }
+}

@@ -1,0 +1,98 @@
+package fluid.use.report;
+
+import fluid.action.Cluster;
+import fluid.io.Location;
+import fluid.io.OutputFile;
+import fluid.language.syntax.Prefixes;
+import fluid.summary.Release;
+import fluid.summary.SummaryData;
+import fluid.use.describe.Captions;
+import fluid.use.describe.SummaryRows;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The report on some summaries. */
+public final class Report {
+  /** By default the models share this many listed classes, each within the bounds below. */
+  private static final int CLASSES_IN_ALL = 2000;
+
+  private static final int LEAST_CLASSES = 100;
+  private static final int MOST_CLASSES = 500;
+
+  /** All that the page's scripts get. */
+  private record Data(String version, List<ModelView> models, List<List<String>> terms) {}
+
+  private final List<? extends SummaryData> summaries;
+  private final Cluster cluster;
+  private final Captions captions;
+  private final int classes;
+  private final Consumer<String> progress;
+
+  /**
+   * Prepares a report.
+   *
+   * @param prefixes more than the summaries' own, each as {@code NAME=IRI}
+   * @param classes how many to list for each summary; null for the default
+   */
+  public Report(
+      List<? extends SummaryData> summaries,
+      Cluster cluster,
+      List<String> prefixes,
+      @Nullable Integer classes,
+      Consumer<String> progress) {
+    List<String> declarations = new ArrayList<>();
+    for (SummaryData summary : summaries) {
+      summary.manifest().options().prefixes().forEach((n, iri) -> declarations.add(n + "=" + iri));
+    }
+    declarations.addAll(prefixes);
+    Prefixes all = Prefixes.BUILT_IN;
+    for (String declaration : declarations) {
+      all = all.with(declaration);
+    }
+    int share = Math.max(LEAST_CLASSES, Math.min(MOST_CLASSES, CLASSES_IN_ALL / summaries.size()));
+    this.summaries = summaries;
+    this.cluster = cluster;
+    this.captions = new Captions(all);
+    this.classes = classes == null ? share : classes;
+    this.progress = progress;
+  }
+
+  /** Writes the page to a file, with the default options. */
+  public static void write(
+      List<? extends SummaryData> summaries, Cluster cluster, String file, boolean overwrite) {
+    new Report(summaries, cluster, List.of(), null, phase -> {}).toFile(file, overwrite);
+  }
+
+  /** The page, with the default options. */
+  public static String html(List<? extends SummaryData> summaries, Cluster cluster) {
+    return new Report(summaries, cluster, List.of(), null, phase -> {}).render();
+  }
+
+  public void toFile(String name, boolean overwrite) {
+    new OutputFile(Location.of(name, cluster.hadoop()), overwrite)
+        .write(
+            out -> {
+              try {
+                out.write(render());
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+            });
+  }
+
+  private String render() {
+    Glossary glossary = new Glossary(captions);
+    List<ModelView> models = new ArrayList<>();
+    for (SummaryData summary : summaries) {
+      progress.accept("Reading " + summary.manifest().model());
+      models.add(ModelView.read(new SummaryRows(summary, cluster), classes, captions, glossary));
+    }
+    models.sort(Comparator.comparingLong(ModelView::classCount));
+    return Page.render(new Data(Release.VERSION, models, glossary.entries()));
+  }
+}

@@ -1,0 +1,88 @@
+package fluid.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fluid.engine.NaiveGraph.Edge;
+import fluid.language.model.Inference;
+import fluid.language.model.Labels;
+import fluid.language.model.Model;
+import fluid.language.model.Vertices;
+import fluid.language.plan.Job;
+import fluid.language.syntax.RelationPrinter;
+import fluid.summary.table.Column;
+import fluid.testing.Dice;
+import fluid.testing.Engines;
+import fluid.testing.Jobs;
+import fluid.testing.Quad;
+import fluid.testing.RandomGraphs;
+import fluid.testing.RandomRelations;
+import fluid.testing.Result;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** What a summary says about a class is true of its members' triples, and of nobody else's. */
+class StructureTest {
+  @ParameterizedTest
+  @EnumSource
+  void aVertexFitsTheDescriptionOfItsClassAlone(Engines engine) {
+    for (int seed = 0; seed < (engine == Engines.SEQUENTIAL ? 60 : 1); seed++) {
+      Dice dice = new Dice(seed);
+      List<Quad> quads = RandomGraphs.graph(dice);
+      NaiveGraph graph = new NaiveGraph(quads);
+      Job job = Jobs.of(RandomRelations.models(dice, 8, Inference.NONE), dice.pick(Vertices.class));
+
+      Result result = engine.run(job, quads);
+
+      for (Model model : job.models()) {
+        String relation = RelationPrinter.print(model.relation());
+        checkDescriptions(result, model.name(), graph, "seed " + seed + ", " + relation);
+        if (!relation.contains("[")) {
+          checkLists(result, model.name(), graph, "seed " + seed + ", " + relation);
+        }
+      }
+    }
+  }
+
+  private static void checkDescriptions(
+      Result result, String model, NaiveGraph graph, String context) {
+    Map<String, Set<String>> members = result.byClass(model + "/members");
+    Descriptions descriptions =
+        new Descriptions(
+            result.rows(model + "/structure"),
+            graph,
+            result.outcome().rounds().getOrDefault(model, 0));
+    List<String> vertices = members.values().stream().flatMap(Set::stream).toList();
+    members.forEach(
+        (id, own) ->
+            assertThat(vertices.stream().filter(vertex -> descriptions.fits(id, vertex)))
+                .as(context)
+                .containsExactlyInAnyOrderElementsOf(own));
+  }
+
+  private static void checkLists(Result result, String model, NaiveGraph graph, String context) {
+    Map<String, Set<String>> members = result.byClass(model + "/members");
+    List<Column> columns = result.tables().get(model + "/classes").table().columns();
+    for (List<Object> row : result.rows(model + "/classes")) {
+      for (int i = 2; i < columns.size(); i++) {
+        for (String member : members.get((String) row.get(0))) {
+          assertThat(row.get(i)).as(context).isEqualTo(list(columns.get(i).name(), member, graph));
+        }
+      }
+    }
+  }
+
+  private static List<String> list(String column, String vertex, NaiveGraph graph) {
+    boolean types = column.equals("types");
+    return graph
+        .edges(
+            vertex, column.startsWith("incoming"), types ? Labels.TYPE : Labels.REL, false, false)
+        .stream()
+        .map(types ? Edge::neighbour : Edge::predicate)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+}

@@ -1,0 +1,103 @@
+package fluid.engine.shuffle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fluid.testing.TestSpark;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ScopeTest {
+  private final JavaSparkContext spark = TestSpark.context();
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aLongChainHoldsOnlyItsLastResultAndCheckpoint(boolean reliable, @TempDir Path folder)
+      throws IOException {
+    int cached = spark.getPersistentRDDs().size();
+    spark.setCheckpointDir(reliable ? folder.toString() : null);
+    try (Scope scope = new Scope(spark)) {
+      Shards<Long> counters = Shards.of(spark.parallelize(List.of(0L, 1000L), 2));
+      Scope owner = scope.inner();
+      for (int round = 0; round < 80; round++) {
+        Scope next = scope.inner();
+        counters = next.keep(counters.map(counter -> counter + 1));
+        owner.close();
+        owner = next;
+      }
+
+      assertThat(counters.collect()).containsExactly(80L, 1080L);
+      assertThat(counters.rdd.toDebugString().lines().count()).isLessThan(30);
+      assertThat(spark.getPersistentRDDs()).hasSize(cached + 2);
+      assertThat(checkpoints(folder)).isEqualTo(reliable ? 1 : 0);
+    } finally {
+      spark.setCheckpointDir(null);
+    }
+    assertThat(spark.getPersistentRDDs()).hasSize(cached);
+    assertThat(checkpoints(folder)).isZero();
+  }
+
+  @Test
+  void aShuffleDeliversMoreThanAnOutboxHolds() {
+    try (Scope scope = new Scope(spark)) {
+      Shards<Sender> senders =
+          Shards.of(spark.parallelize(List.of(3_000_000L), 1)).map(ScopeTest::countDown);
+
+      Shards<Inbox> received = scope.shuffle(senders, 3);
+
+      assertThat(received.sum(ScopeTest::sum)).isEqualTo(3_000_000L * 3_000_001 / 2);
+      assertThat(received.slice(1, 2).sum(ScopeTest::sum)).isEqualTo(1_499_999_500_000L);
+    }
+  }
+
+  @Test
+  void aShuffleReachesTheLastOfVeryManyPartitions() {
+    int partitions = 120_000;
+    try (Scope scope = new Scope(spark)) {
+      Shards<Sender> senders =
+          Shards.of(spark.parallelize(List.of(1L, 2L), 2))
+              .map(
+                  factor ->
+                      Sender.once(
+                          out -> {
+                            for (int to = 0; to < partitions; to += 7) {
+                              out.to(partitions - 1 - to).putLong(factor * (to + 1));
+                            }
+                          }));
+
+      Shards<Inbox> last = scope.shuffle(senders, partitions).slice(partitions - 8, partitions);
+
+      assertThat(last.map(ScopeTest::sum).collect())
+          .containsExactly(24L, 0L, 0L, 0L, 0L, 0L, 0L, 3L);
+    }
+  }
+
+  private static Sender countDown(long from) {
+    long[] next = {from};
+    return out -> {
+      out.to((int) (next[0] % 3)).putLong(next[0]);
+      return --next[0] > 0;
+    };
+  }
+
+  private static long sum(Inbox numbers) {
+    long sum = 0;
+    while (numbers.hasRecord()) {
+      sum += numbers.block().getLong();
+    }
+    return sum;
+  }
+
+  private static long checkpoints(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files.filter(file -> file.getFileName().toString().startsWith("rdd-")).count();
+    }
+  }
+}

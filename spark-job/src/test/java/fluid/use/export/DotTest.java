@@ -1,0 +1,90 @@
+package fluid.use.export;
+
+import static fluid.use.describe.Summaries.ALL_PAYLOADS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fluid.summary.StoredSummary;
+import fluid.testing.Example;
+import fluid.testing.Quad;
+import fluid.use.describe.Programs;
+import fluid.use.describe.Summaries;
+import java.io.ByteArrayInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.NodeList;
+
+class DotTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--payload=count", "--payload=links", "--no-structure"})
+  void graphvizDrawsEveryModel(String option) throws Exception {
+    for (StoredSummary summary :
+        Summaries.make(
+            folder.resolve("out"), Example.FILE, "--model=all", "--format=json", option)) {
+      assertThat(drawn(summary))
+          .filteredOn(text -> text.matches("\\d+ (vertex|vertices)"))
+          .hasSize((int) Math.min(Export.DEFAULT_CLASSES, summary.manifest().classes()));
+    }
+  }
+
+  @Test
+  void linksAreSummedByClass() throws Exception {
+    List<Quad> quads =
+        Quad.parse("x a C; x ex:p z; x ex:q z; y a C; y ex:q z; z a foaf:Person; C ex:p z");
+    StoredSummary summary =
+        Exported.summarize(folder, quads, "--model=OCtype", ALL_PAYLOADS).get(0);
+
+    assertThat(drawn(summary))
+        .contains("2 vertices", "foaf:Person", "ex:q +1 (3)")
+        .noneMatch(text -> text.contains("rdf:type"));
+  }
+
+  @Test
+  void withoutLinksTheArrowsLeadToTheNeighboursTypes() throws Exception {
+    List<Quad> quads = Quad.parse("x a ex:C; x ex:p z; z a foaf:Person");
+    StoredSummary summary = Exported.summarize(folder, quads, "--model=schemex").get(0);
+
+    assertThat(Exported.of(summary, "dot").text())
+        .containsPattern(
+            "(?s)(n\\d) \\[label=\"foaf:Person\", shape=ellipse.*-> \\1 \\[label=\"ex:p\"");
+  }
+
+  @Test
+  void oddTermsStayText() throws Exception {
+    Path input = Summaries.input(folder, Summaries.ODD_DATA);
+    StoredSummary summary = Summaries.make(folder.resolve("out"), input, "--model=semsets").get(0);
+
+    assertThat(drawn(summary))
+        .contains("e/q{\"}", "\"a \\\" b \\\\N &lt; \\n \\u001B[2J \\u202E 😀\"@en")
+        .anyMatch(text -> text.startsWith("\"</script><script>alert(3)"));
+  }
+
+  /** The texts in the picture, which Graphviz must draw without a warning. */
+  private List<String> drawn(StoredSummary summary) throws Exception {
+    Path source =
+        Files.writeString(folder.resolve("graph.dot"), Exported.of(summary, "dot").text());
+    Path errors = folder.resolve("errors");
+    Process dot =
+        new ProcessBuilder(Programs.require("dot"), "-Tsvg", source.toString())
+            .redirectError(errors.toFile())
+            .start();
+    byte[] svg = dot.getInputStream().readAllBytes();
+    assertThat(dot.waitFor()).isZero();
+    assertThat(errors).isEmptyFile();
+    DocumentBuilderFactory xml = DocumentBuilderFactory.newDefaultInstance();
+    xml.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+    NodeList texts =
+        xml.newDocumentBuilder().parse(new ByteArrayInputStream(svg)).getElementsByTagName("text");
+    return IntStream.range(0, texts.getLength())
+        .mapToObj(i -> texts.item(i).getTextContent())
+        .toList();
+  }
+}
