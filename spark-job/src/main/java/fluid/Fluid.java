@@ -57,7 +57,7 @@ public final class Fluid {
   public static void report(SparkSession spark, String folder, String file, boolean overwrite) {
     Cluster cluster = on(spark).cluster();
     List<StoredSummary> summaries = StoredSummary.openAll(Location.of(folder, cluster.hadoop()));
-    Failures.explainedRun(() -> Report.write(summaries, cluster, file, overwrite));
+    Failures.explainedRun(() -> Report.write(summaries, cluster.hadoop(), file, overwrite));
   }
 
   /** Adds a file, folder or glob to the input. */

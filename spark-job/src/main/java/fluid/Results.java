@@ -17,7 +17,7 @@ import org.apache.spark.sql.types.StructType;
 record Results(SparkSession spark) {
   /** For a result that is small. */
   Backends bySize() {
-    return Backends.of(() -> Datasets.context(spark));
+    return SparkRows.whereLarge(() -> Datasets.context(spark));
   }
 
   /**
@@ -31,7 +31,7 @@ record Results(SparkSession spark) {
     return Failures.explained(
         () ->
             spark.createDataFrame(
-                SparkRows.sorted(task.apply(Backends.sparkOnly(Datasets.context(spark))))
+                SparkRows.sorted(task.apply(SparkRows.always(Datasets.context(spark))))
                     .map(r -> RowFactory.create(Arrays.copyOfRange(r, r.length - width, r.length))),
                 columns));
   }

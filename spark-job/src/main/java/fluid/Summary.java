@@ -1,6 +1,5 @@
 package fluid;
 
-import fluid.action.Cluster;
 import fluid.action.Failures;
 import fluid.action.Save;
 import fluid.spark.Datasets;
@@ -16,6 +15,7 @@ import fluid.use.query.Estimate;
 import fluid.use.report.Report;
 import java.util.List;
 import java.util.Locale;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -98,7 +98,7 @@ public final class Summary implements AutoCloseable {
    * @throws fluid.error.UsageException if the summary lacks it, with the option that gives it
    */
   public Dataset<Row> table(String name) {
-    return data.dataset(spark, name);
+    return Datasets.of(spark, data, name);
   }
 
   /** Puts a SPARQL query to the summary: a tree of triple patterns from one selected variable. */
@@ -166,12 +166,12 @@ public final class Summary implements AutoCloseable {
 
   /** Writes one HTML page that shows this summary and needs no network. */
   public void report(String file, boolean overwrite) {
-    Failures.explainedRun(() -> Report.write(List.of(data), cluster(), file, overwrite));
+    Failures.explainedRun(() -> Report.write(List.of(data), hadoop(), file, overwrite));
   }
 
   /** The page that {@link #report} writes. */
   public String reportHtml() {
-    return Failures.explained(() -> Report.html(List.of(data), cluster()));
+    return Failures.explained(() -> Report.html(List.of(data)));
   }
 
   /**
@@ -180,7 +180,7 @@ public final class Summary implements AutoCloseable {
    * @param format {@code ntriples}, {@code turtle}, {@code void}, {@code shacl} or {@code dot}
    */
   public List<String> export(String format, String file, boolean overwrite) {
-    return Failures.explained(() -> Export.write(data, cluster(), format, file, overwrite));
+    return Failures.explained(() -> Export.write(data, hadoop(), format, file, overwrite));
   }
 
   /** Saves as Parquet, and replaces nothing. */
@@ -209,8 +209,8 @@ public final class Summary implements AutoCloseable {
         Locale.ROOT, "%s: %,d vertices in %,d classes", name(), vertexCount(), classCount());
   }
 
-  private Cluster cluster() {
-    return Cluster.of(Datasets.context(spark));
+  private Configuration hadoop() {
+    return Datasets.context(spark).hadoopConfiguration();
   }
 
   private Diff compare(Summary newer, Backends backends) {

@@ -2,6 +2,8 @@ package fluid.action;
 
 import fluid.io.Location;
 import fluid.option.Choices;
+import fluid.spark.FolderSink;
+import fluid.spark.TableRdds;
 import fluid.summary.Manifest;
 import fluid.summary.SummaryData;
 import fluid.summary.commit.FolderDestination;
@@ -38,10 +40,11 @@ public final class Save {
         () -> {
           try (FolderDestination destination = new FolderDestination(claim, as)) {
             for (Table table : summary.tables()) {
-              destination.put(
-                  SummaryTables.SHARED.contains(table.name()) ? null : manifest.toModel(),
-                  table,
-                  summary.rows(spark, table.name()));
+              new FolderSink(destination)
+                  .put(
+                      SummaryTables.SHARED.contains(table.name()) ? null : manifest.toModel(),
+                      table,
+                      TableRdds.of(spark, summary, table.name()));
             }
             return destination.finish(List.of(manifest)).get(0);
           }

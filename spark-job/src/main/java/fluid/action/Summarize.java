@@ -10,6 +10,7 @@ import fluid.language.syntax.Prefixes;
 import fluid.language.syntax.RelationPrinter;
 import fluid.option.Choices;
 import fluid.spark.CacheDestination;
+import fluid.spark.TableSink;
 import fluid.summary.Manifest;
 import fluid.summary.Release;
 import fluid.summary.SummaryData;
@@ -69,7 +70,7 @@ public final class Summarize {
       Engine.Outcome outcome =
           engine
               .start(cluster, phases)
-              .summarize(job, input.data(), input.vocabulary(), destination);
+              .summarize(job, input.data(), input.vocabulary(), TableSink.of(destination));
       input.comment(outcome.read(), phases, "The table 'rejected' lists all.");
 
       List<Model> models = job.models();

@@ -2,7 +2,7 @@ package fluid.cli;
 
 import fluid.action.Cluster;
 import fluid.option.Choices;
-import fluid.summary.scan.Backends;
+import fluid.spark.SparkRows;
 import fluid.use.lookup.Diff;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -47,7 +47,7 @@ final class DiffCommand implements Subcommand {
         new Diff(
             Lookups.open(older, cluster),
             Lookups.open(newer, cluster),
-            Backends.of(cluster::spark),
+            SparkRows.whereLarge(cluster::spark),
             terminal::notice);
     switch (what) {
       case WORDS -> diff.lines(limit).forEach(terminal::println);

@@ -1,6 +1,7 @@
 package fluid.cli;
 
 import fluid.action.Cluster;
+import fluid.spark.SparkRows;
 import fluid.summary.scan.Backends;
 import fluid.use.query.Estimate;
 import java.util.Locale;
@@ -27,7 +28,7 @@ final class EstimateCommand implements Subcommand {
 
   @Override
   public void run(Terminal terminal, Cluster cluster) {
-    Backends backends = Backends.of(cluster::spark);
+    Backends backends = SparkRows.whereLarge(cluster::spark);
     double rows = Estimate.of(Lookups.open(summary, cluster), sparql, backends, terminal::notice);
     terminal.println(String.format(Locale.ROOT, "%.0f", rows));
   }

@@ -54,9 +54,9 @@ final class ExportCommand implements Subcommand {
   @Override
   public void run(Terminal terminal, Cluster cluster) {
     StoredSummary summary = StoredSummary.open(Location.of(folder, cluster.hadoop()));
-    Export export = new Export(new SummaryRows(summary, cluster), format, prefixes, classes);
+    Export export = new Export(new SummaryRows(summary), format, prefixes, classes);
     if (output != null) {
-      export.toFile(output, overwrite).forEach(terminal::notice);
+      export.toFile(output, cluster.hadoop(), overwrite).forEach(terminal::notice);
       terminal.println("Written to " + output);
       return;
     }

@@ -2,6 +2,7 @@ package fluid.cli;
 
 import fluid.action.Cluster;
 import fluid.option.Choices;
+import fluid.spark.SparkRows;
 import fluid.summary.scan.Backends;
 import fluid.use.query.Query;
 import picocli.CommandLine.Command;
@@ -44,7 +45,7 @@ final class QueryCommand implements Subcommand {
   @Override
   public void run(Terminal terminal, Cluster cluster) {
     Returned what = Choices.of(Returned.class, "--return", returned);
-    Backends backends = Backends.of(cluster::spark);
+    Backends backends = SparkRows.whereLarge(cluster::spark);
     Query query =
         Query.of(Lookups.open(summary, cluster), sparql, allowPartial, backends, terminal::notice);
     switch (what) {

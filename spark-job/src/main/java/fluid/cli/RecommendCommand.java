@@ -2,8 +2,8 @@ package fluid.cli;
 
 import fluid.action.Cluster;
 import fluid.language.syntax.Prefixes;
+import fluid.spark.SparkRows;
 import fluid.summary.StoredSummary;
-import fluid.summary.scan.Backends;
 import fluid.use.lookup.Recommendation;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +52,7 @@ final class RecommendCommand implements Subcommand {
     StoredSummary stored = Lookups.open(summary, cluster);
     Prefixes prefixes = stored.manifest().allPrefixes();
     Recommendation found =
-        Recommendation.of(stored, types, properties, Backends.of(cluster::spark));
+        Recommendation.of(stored, types, properties, SparkRows.whereLarge(cluster::spark));
     if (found.vertices() == 0) {
       terminal.notice("No vertex has all these terms.");
     }

@@ -42,7 +42,8 @@ final class ReportCommand implements Subcommand {
   @Override
   public void run(Terminal terminal, Cluster cluster) {
     List<StoredSummary> summaries = StoredSummary.openAll(Location.of(folder, cluster.hadoop()));
-    new Report(summaries, cluster, prefixes, classes, terminal::phase).toFile(output, overwrite);
+    new Report(summaries, prefixes, classes, terminal::phase)
+        .toFile(output, cluster.hadoop(), overwrite);
     terminal.println("Written to " + output);
   }
 }

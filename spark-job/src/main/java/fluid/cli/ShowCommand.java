@@ -2,7 +2,7 @@ package fluid.cli;
 
 import fluid.action.Cluster;
 import fluid.option.Choices;
-import fluid.summary.scan.Backends;
+import fluid.spark.SparkRows;
 import fluid.use.lookup.Show;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -45,7 +45,8 @@ final class ShowCommand implements Subcommand {
   public void run(Terminal terminal, Cluster cluster) {
     Returned what = Choices.of(Returned.class, "--return", returned);
     Lookups.checkLimit(limit);
-    Show show = new Show(Lookups.open(summary, cluster), name, Backends.of(cluster::spark));
+    Show show =
+        new Show(Lookups.open(summary, cluster), name, SparkRows.whereLarge(cluster::spark));
     switch (what) {
       case WORDS -> show.lines(limit).forEach(terminal::println);
       case RELATED -> Lookups.print(show.related(), 0, terminal);

@@ -1,9 +1,9 @@
 package fluid.engine;
 
 import fluid.input.ReadReport;
+import fluid.input.Statements;
 import fluid.language.plan.Job;
 import fluid.rdf.rdfs.Analysis;
-import fluid.spark.Statements;
 import fluid.spark.TableSink;
 import java.util.Map;
 import java.util.Optional;

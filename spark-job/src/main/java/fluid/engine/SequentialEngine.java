@@ -1,6 +1,7 @@
 package fluid.engine;
 
 import fluid.input.ReadReport;
+import fluid.input.Statements;
 import fluid.language.model.Inference;
 import fluid.language.plan.Job;
 import fluid.language.plan.Plan;
@@ -9,7 +10,6 @@ import fluid.reference.Classifier;
 import fluid.reference.Dataset;
 import fluid.reference.Graph;
 import fluid.reference.ModelTables;
-import fluid.spark.Statements;
 import fluid.spark.TableSink;
 import fluid.summary.table.Table;
 import java.util.HashMap;

@@ -2,6 +2,7 @@ package fluid.input;
 
 import fluid.rdf.reader.StatementSink;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param spareCore whether there are fewer tasks than cores
  */
-record FileTask(List<Split> pieces, ReadOptions options, boolean spareCore) implements ReadTask {
+public record FileTask(List<Split> pieces, ReadOptions options, boolean spareCore)
+    implements ReadTask {
   @Override
   public Reader open(Configuration hadoop) {
     return new Reader() {

@@ -5,24 +5,14 @@ import fluid.error.UsageException;
 import fluid.io.InputFile;
 import fluid.io.Listing;
 import fluid.rdf.reader.StatementSink;
-import fluid.spark.Statements;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.apache.commons.lang3.SerializationUtils;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.spark.TaskContext;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.api.java.function.FlatMapFunction;
-import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.util.SerializableConfiguration;
-import org.apache.spark.util.TaskCompletionListener;
 
 /**
  * The statements in some files.
@@ -84,6 +74,11 @@ public final class InputFiles implements Statements {
     return new InputFiles(files, options, hadoop, 0);
   }
 
+  /** The settings that the files are read with. */
+  public Configuration hadoop() {
+    return hadoop;
+  }
+
   /** In the order in which they are read. */
   public List<InputFile> files() {
     return files.stream().map(Split::file).toList();
@@ -118,32 +113,11 @@ public final class InputFiles implements Statements {
   }
 
   /** The tasks for a cluster that runs these many at once. */
-  List<FileTask> tasks(int parallelism) {
+  public List<FileTask> tasks(int parallelism) {
     long size = taskSize > 0 ? taskSize : Splitter.taskSize(files, parallelism);
     List<List<Split>> tasks = Splitter.tasks(files, size, options);
     boolean spareCore = tasks.size() < parallelism;
     return tasks.stream().map(pieces -> new FileTask(pieces, options, spareCore)).toList();
-  }
-
-  @Override
-  public <T> JavaRDD<T> read(JavaSparkContext spark, FlatMapFunction<ReadTask.Reader, T> consume) {
-    // As bytes, the tasks reach the executors whichever serializer the session is set to.
-    List<byte[]> tasks =
-        tasks(spark.defaultParallelism()).stream().map(SerializationUtils::serialize).toList();
-    boolean local = files.stream().allMatch(whole -> whole.file().isLocal());
-    Broadcast<SerializableConfiguration> settings =
-        local ? null : spark.broadcast(new SerializableConfiguration(hadoop));
-    return spark
-        .parallelize(tasks, tasks.size())
-        .flatMap(
-            task -> {
-              Configuration hadoop =
-                  settings == null ? new Configuration(false) : settings.value().value();
-              ReadTask.Reader reader = SerializationUtils.<FileTask>deserialize(task).open(hadoop);
-              TaskContext.get()
-                  .addTaskCompletionListener((TaskCompletionListener) ended -> close(reader));
-              return consume.call(reader);
-            });
   }
 
   @Override
@@ -152,14 +126,6 @@ public final class InputFiles implements Statements {
       return reader.readAll(sink);
     } catch (IOException e) {
       throw new FluidException("Cannot read the input: " + e.getMessage(), e);
-    }
-  }
-
-  private static void close(ReadTask.Reader reader) {
-    try {
-      reader.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

@@ -8,7 +8,7 @@ import java.io.Serializable;
  *
  * @param number stands for the file in blank node labels
  */
-record Split(InputFile file, int number, long start, long end) implements Serializable {
+public record Split(InputFile file, int number, long start, long end) implements Serializable {
   static Split whole(InputFile file, int number) {
     return new Split(file, number, 0, file.size());
   }

@@ -15,7 +15,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps summaries in Spark's cache, until each is closed. */
-public final class CacheDestination extends Destination<CachedTable> {
+public final class CacheDestination extends Destination<CachedTable> implements TableSink {
   private static final int ROWS_PER_PARTITION = 10_000;
 
   private final JavaSparkContext spark;

@@ -8,10 +8,11 @@ import fluid.summary.SummaryData;
 import fluid.summary.table.SummaryTables;
 import fluid.summary.table.Table;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
 
 /** A summary that has no folder: its tables are in Spark's cache until it is closed. */
 final class CachedSummary implements SummaryData {
@@ -30,7 +31,11 @@ final class CachedSummary implements SummaryData {
   }
 
   @Override
-  public JavaRDD<Object[]> rows(JavaSparkContext spark, String name, String... columns) {
+  public void forEachRow(String table, List<String> columns, Consumer<Object[]> action) {
+    rows(table, columns.toArray(String[]::new)).toLocalIterator().forEachRemaining(action);
+  }
+
+  JavaRDD<Object[]> rows(String name, String... columns) {
     if (closed.get()) {
       throw new UsageException(
           "The summary '%s' was closed, and its tables are gone.".formatted(manifest.model()));

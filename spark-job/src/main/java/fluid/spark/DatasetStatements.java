@@ -3,6 +3,7 @@ package fluid.spark;
 import fluid.error.UsageException;
 import fluid.input.ReadReport;
 import fluid.input.ReadTask;
+import fluid.input.Statements;
 import fluid.rdf.reader.StatementSink;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +25,7 @@ import org.apache.spark.sql.types.StructField;
  * object} and, if there are sources, {@code source} or {@code graph}. A term is written as in the
  * tables or in N-Triples. A blank node label means one node in all rows.
  */
-public final class DatasetStatements implements Statements {
+public final class DatasetStatements implements Statements, StatementSource {
   private final Dataset<Row> rows;
 
   private DatasetStatements(Dataset<Row> rows) {

@@ -1,6 +1,9 @@
 package fluid.spark;
 
 import fluid.io.Location;
+import fluid.summary.StoredSummary;
+import fluid.summary.SummaryData;
+import fluid.summary.format.TableFormat;
 import fluid.summary.table.Column;
 import fluid.summary.table.Table;
 import java.util.Arrays;
@@ -23,13 +26,21 @@ public final class Datasets {
     return JavaSparkContext.fromSparkContext(spark.sparkContext());
   }
 
-  public static Dataset<Row> of(SparkSession spark, Table table, JavaRDD<Object[]> rows) {
+  /** A table of a summary. */
+  public static Dataset<Row> of(SparkSession spark, SummaryData summary, String table) {
+    return summary instanceof StoredSummary stored
+            && stored.parts(table).get(0).format() == TableFormat.PARQUET
+        ? ofParquet(spark, summary.table(table), stored.folderOf(table))
+        : of(spark, summary.table(table), TableRdds.of(context(spark), summary, table));
+  }
+
+  private static Dataset<Row> of(SparkSession spark, Table table, JavaRDD<Object[]> rows) {
     return spark.createDataFrame(
         rows.map(row -> RowFactory.create(withArrays(row))), schema(table));
   }
 
   /** Spark's own reader, which can skip columns and row groups. */
-  public static Dataset<Row> ofParquet(SparkSession spark, Table table, Location folder) {
+  private static Dataset<Row> ofParquet(SparkSession spark, Table table, Location folder) {
     String noGlob = folder.path().toString().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
     return spark
         .read()

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Spliterators;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.StreamSupport;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -34,15 +35,25 @@ public final class SparkRows implements Rows {
     this.partitions = partitions;
   }
 
-  public static Backend backend(JavaSparkContext spark) {
+  /** Uses Spark, which is asked for only then, for tables that are too large for the driver. */
+  public static Backends whereLarge(Supplier<JavaSparkContext> spark) {
+    return Backends.of(() -> backend(spark.get()));
+  }
+
+  /** For results that stay in Spark. */
+  public static Backends always(JavaSparkContext spark) {
+    return new Backends(() -> backend(spark), -1);
+  }
+
+  private static Backend backend(JavaSparkContext spark) {
     return (summary, table, columns, pick) ->
         new SparkRows(
-                summary.rows(spark, table, columns.toArray(String[]::new)),
+                TableRdds.of(spark, summary, table, columns.toArray(String[]::new)),
                 Math.toIntExact(Backends.rows(summary, table) / ROWS_PER_PARTITION + 1))
             .map(row -> pick.apply(Cells.of(row)));
   }
 
-  /** Rows that come from {@link Backends#sparkOnly}, in the order of their keys. */
+  /** Rows that come from {@link #always}, in the order of their keys. */
   public static JavaRDD<Object[]> sorted(Rows rows) {
     SparkRows all = (SparkRows) rows;
     return all.byKey().sortByKey(true, all.partitions).values();

@@ -1,6 +1,8 @@
 package fluid.spark;
 
 import fluid.language.model.Model;
+import fluid.summary.commit.Destination;
+import fluid.summary.commit.FolderDestination;
 import fluid.summary.table.Table;
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
@@ -13,4 +15,11 @@ public interface TableSink {
   void put(@Nullable Model model, Table table, Iterable<Object[]> rows);
 
   void put(@Nullable Model model, Table table, JavaRDD<Object[]> rows);
+
+  /** The sink that fills a destination. */
+  static TableSink of(Destination<?> destination) {
+    return destination instanceof FolderDestination folder
+        ? new FolderSink(folder)
+        : (TableSink) destination;
+  }
 }

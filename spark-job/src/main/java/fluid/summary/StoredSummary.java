@@ -6,27 +6,17 @@ import fluid.error.FluidException;
 import fluid.error.UsageException;
 import fluid.io.Location;
 import fluid.language.model.Model;
-import fluid.spark.Datasets;
 import fluid.summary.commit.Staging;
 import fluid.summary.format.TableFormat;
 import fluid.summary.format.TablePart;
 import fluid.summary.table.Column;
 import fluid.summary.table.SummaryTables;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
 
-/**
- * A summary in the folder DIR/MODEL. Opening it reads only the manifest. {@link #parts} and {@link
- * #forEachRow} need no Spark.
- */
+/** A summary in the folder DIR/MODEL. Opening it reads only the manifest. */
 public record StoredSummary(Location folder, Manifest manifest) implements SummaryData {
   /** Opens DIR/MODEL, or a DIR that holds just one summary. */
   public static StoredSummary open(Location folder) {
@@ -86,7 +76,7 @@ public record StoredSummary(Location folder, Manifest manifest) implements Summa
         .toList();
   }
 
-  /** Reads a table on the calling thread, one part after the other. */
+  @Override
   public void forEachRow(String table, List<String> columns, Consumer<Object[]> action) {
     for (TablePart part : parts(table, columns.toArray(String[]::new))) {
       try (Stream<Object[]> rows = part.rows()) {
@@ -96,25 +86,10 @@ public record StoredSummary(Location folder, Manifest manifest) implements Summa
   }
 
   @Override
-  public JavaRDD<Object[]> rows(JavaSparkContext spark, String table, String... columns) {
-    // The parts travel in the closure, for which Spark never uses Kryo.
-    List<TablePart> parts = parts(table, columns);
-    return spark
-        .parallelize(new ArrayList<Integer>(), parts.size())
-        .mapPartitionsWithIndex((index, none) -> parts.get(index).rowsInTask(), false);
-  }
-
-  @Override
-  public Dataset<Row> dataset(SparkSession spark, String table) {
-    return parts(table).get(0).format() == TableFormat.PARQUET
-        ? Datasets.ofParquet(spark, table(table), folderOf(table))
-        : SummaryData.super.dataset(spark, table);
-  }
-
-  @Override
   public void close() {}
 
-  private Location folderOf(String table) {
+  /** Where the part files of a table lie. */
+  public Location folderOf(String table) {
     return (SummaryTables.SHARED.contains(table) ? folder.parent() : folder).resolve(table);
   }
 

@@ -1,31 +1,22 @@
 package fluid.summary;
 
 import fluid.error.UsageException;
-import fluid.spark.Datasets;
 import fluid.summary.table.SummaryTables;
 import fluid.summary.table.Table;
 import java.util.List;
 import java.util.Optional;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
+import java.util.function.Consumer;
 
 /** One model's manifest and tables, in files or in Spark's cache. */
 public interface SummaryData extends AutoCloseable {
   Manifest manifest();
 
   /**
-   * The rows of a table, with no use of Spark SQL.
+   * Reads a table on the calling thread.
    *
    * @param columns those wanted, in this order; none for all
    */
-  JavaRDD<Object[]> rows(JavaSparkContext spark, String table, String... columns);
-
-  default Dataset<Row> dataset(SparkSession spark, String table) {
-    return Datasets.of(spark, table(table), rows(Datasets.context(spark), table));
-  }
+  void forEachRow(String table, List<String> columns, Consumer<Object[]> action);
 
   /** Frees what is held in Spark. Files stay. */
   @Override

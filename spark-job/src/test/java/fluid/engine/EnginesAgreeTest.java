@@ -3,10 +3,10 @@ package fluid.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fluid.engine.shuffle.Tuning;
+import fluid.input.Statements;
 import fluid.language.model.Inference;
 import fluid.language.model.Vertices;
 import fluid.language.plan.Job;
-import fluid.spark.Statements;
 import fluid.testing.Dice;
 import fluid.testing.Engines;
 import fluid.testing.Jobs;

@@ -8,6 +8,7 @@ import fluid.error.UsageException;
 import fluid.input.Pack;
 import fluid.input.Read;
 import fluid.input.ReadReport;
+import fluid.input.Statements;
 import fluid.testing.TestSpark;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -86,13 +87,14 @@ class OnSparkTest {
   }
 
   private static JavaRDD<String> triples(Statements statements) {
-    return statements.read(
-        TestSpark.context(),
-        reader -> {
-          Read read = new Read();
-          reader.readAll(read);
-          return joined(read).iterator();
-        });
+    return StatementSource.of(statements)
+        .read(
+            TestSpark.context(),
+            reader -> {
+              Read read = new Read();
+              reader.readAll(read);
+              return joined(read).iterator();
+            });
   }
 
   private static List<String> joined(Read read) {

@@ -3,8 +3,9 @@ package fluid.testing;
 import fluid.id.TermKind;
 import fluid.input.ReadReport;
 import fluid.input.ReadTask;
+import fluid.input.Statements;
 import fluid.rdf.reader.StatementSink;
-import fluid.spark.Statements;
+import fluid.spark.StatementSource;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
@@ -13,7 +14,7 @@ import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.broadcast.Broadcast;
 
 /** Statements from a list, cut into this many tasks. */
-public record MemoryStatements(List<Quad> quads, int tasks) implements Statements {
+public record MemoryStatements(List<Quad> quads, int tasks) implements Statements, StatementSource {
   /** Small, so that even a small graph takes several batches. */
   private static final int BATCH = 7;
 

@@ -12,7 +12,8 @@ import fluid.id.IdList;
 import fluid.id.IdTable;
 import fluid.input.ReadReport;
 import fluid.input.ReadTask;
-import fluid.spark.Statements;
+import fluid.input.Statements;
+import fluid.spark.StatementSource;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -87,8 +88,10 @@ public final class Loader {
 
   private static Shards<Sender> pack(Scope scope, Statements input, Packer.Settings settings) {
     return Shards.of(
-        input.read(
-            scope.spark(), reader -> List.<Sender>of(new Reading(reader, settings)).iterator()));
+        StatementSource.of(input)
+            .read(
+                scope.spark(),
+                reader -> List.<Sender>of(new Reading(reader, settings)).iterator()));
   }
 
   private static Census census(Inbox sample, long hubSamples, Inbox reports) {

@@ -2,7 +2,6 @@ package fluid.summary.commit;
 
 import fluid.language.model.Inference;
 import fluid.language.model.Model;
-import fluid.spark.TableSink;
 import fluid.summary.Manifest;
 import fluid.summary.SummaryData;
 import fluid.summary.format.TableFormat;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> where one table is kept
  */
-public abstract class Destination<T> implements TableSink, AutoCloseable {
+public abstract class Destination<T> implements AutoCloseable {
   /**
    * A table that has been handed over.
    *
@@ -38,6 +37,9 @@ public abstract class Destination<T> implements TableSink, AutoCloseable {
   private final List<Kept<T>> kept = new ArrayList<>();
 
   public Destination() {}
+
+  /** Takes a table from the calling thread. The model is null for a table of the whole run. */
+  public abstract void put(@Nullable Model model, Table table, Iterable<Object[]> rows);
 
   /** What was learnt of a model's table {@code classes}. */
   public TableStatistics classes(Model model) {

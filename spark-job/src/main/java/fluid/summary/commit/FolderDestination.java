@@ -1,26 +1,15 @@
 package fluid.summary.commit;
 
-import fluid.io.Location;
 import fluid.language.model.Model;
-import fluid.spark.TaskResults;
 import fluid.summary.Manifest;
 import fluid.summary.StoredSummary;
 import fluid.summary.SummaryData;
 import fluid.summary.format.TableFormat;
-import fluid.summary.table.RowWriter;
 import fluid.summary.table.Table;
-import java.io.BufferedOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.UUID;
-import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * row. A table is kept as the names of these files.
  */
 public final class FolderDestination extends Destination<List<String>> {
-  private static final int BUFFER_BYTES = 1 << 16;
 
   private final OutputRequest claim;
   private final TableFormat format;
@@ -50,23 +38,7 @@ public final class FolderDestination extends Destination<List<String>> {
 
   @Override
   public void put(@Nullable Model model, Table table, Iterable<Object[]> rows) {
-    keepParts(model, table, List.of(write(staging.folder(), format, table, rows.iterator())));
-  }
-
-  @Override
-  public void put(@Nullable Model model, Table table, JavaRDD<Object[]> rows) {
-    Location folder = staging.folder();
-    TableFormat as = format;
-    List<Part> parts =
-        TaskResults.of(rows, part -> part.hasNext() ? write(folder, as, table, part) : null)
-            .stream()
-            .filter(Objects::nonNull)
-            .toList();
-    if (parts.isEmpty()) {
-      put(model, table, List.<Object[]>of()); // An empty table still shows its columns.
-    } else {
-      keepParts(model, table, parts);
-    }
+    keepParts(model, table, List.of(writer(table).write(rows.iterator())));
   }
 
   @Override
@@ -101,28 +73,15 @@ public final class FolderDestination extends Destination<List<String>> {
     return entry(table.tally(), format, table.data().size());
   }
 
-  private void keepParts(@Nullable Model model, Table table, List<Part> parts) {
+  /** Writes the part files of a table, here or in tasks. */
+  public PartWriter writer(Table table) {
+    return new PartWriter(staging.folder(), format, table);
+  }
+
+  /** Takes a table as the files that its {@link #writer} wrote, at least one. */
+  public void keepParts(@Nullable Model model, Table table, List<PartWriter.Part> parts) {
     TableStatistics total = new TableStatistics(table);
-    parts.forEach(part -> total.add(part.tally()));
-    keep(model, total, parts.stream().map(Part::file).toList());
+    parts.forEach(part -> total.add(part.statistics()));
+    keep(model, total, parts.stream().map(PartWriter.Part::file).toList());
   }
-
-  private static Part write(
-      Location folder, TableFormat format, Table table, Iterator<Object[]> rows) {
-    Location file = folder.resolve(UUID.randomUUID().toString());
-    TableStatistics tally = new TableStatistics(table);
-    try (OutputStream out = file.create();
-        RowWriter writer = format.writer(new BufferedOutputStream(out, BUFFER_BYTES), table)) {
-      while (rows.hasNext()) {
-        Object[] row = rows.next();
-        writer.write(row);
-        tally.add(row);
-      }
-    } catch (IOException e) {
-      throw file.failure("write", e);
-    }
-    return new Part(file.name(), tally);
-  }
-
-  private record Part(String file, TableStatistics tally) implements Serializable {}
 }

@@ -8,7 +8,6 @@ import fluid.summary.table.RowReader;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Spliterator;
@@ -16,8 +15,6 @@ import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.apache.spark.TaskContext;
-import org.apache.spark.util.TaskCompletionListener;
 
 /** Some columns of one part file, to be read on the driver or in a task. */
 public record TablePart(Location file, TableFormat format, List<Column> columns)
@@ -51,13 +48,6 @@ public record TablePart(Location file, TableFormat format, List<Column> columns)
             }
           });
     }
-  }
-
-  /** The rows, from a file that is closed when the calling Spark task ends. */
-  public Iterator<Object[]> rowsInTask() {
-    Stream<Object[]> rows = rows();
-    TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> rows.close());
-    return rows.iterator();
   }
 
   /** The JSON reader expects at least one value. */

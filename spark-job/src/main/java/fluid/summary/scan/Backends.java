@@ -1,6 +1,5 @@
 package fluid.summary.scan;
 
-import fluid.spark.SparkRows;
 import fluid.summary.Manifest;
 import fluid.summary.StoredSummary;
 import fluid.summary.SummaryData;
@@ -8,15 +7,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apache.spark.api.java.JavaSparkContext;
 
 /**
  * Chooses the back end for a task by the size of the tables that it reads.
  *
- * @param spark asked only for a task that is too large for the driver
+ * @param distributed asked only for a task that is too large for the driver
  * @param driverRows the most rows that the driver works through by itself
  */
-public record Backends(Supplier<JavaSparkContext> spark, long driverRows) {
+public record Backends(Supplier<Backend> distributed, long driverRows) {
   /** The system property that replaces the default of {@link #driverRows}. */
   public static final String DRIVER_ROWS = "fluid.driverRows";
 
@@ -25,14 +23,10 @@ public record Backends(Supplier<JavaSparkContext> spark, long driverRows) {
   /** Enough for a task that has to hold every row that it reads. */
   private static final long HEAP_BYTES_PER_ROW = 256;
 
-  public static Backends of(Supplier<JavaSparkContext> spark) {
+  public static Backends of(Supplier<Backend> distributed) {
     long fitting = Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_ROW;
-    return new Backends(spark, Long.getLong(DRIVER_ROWS, Math.min(MOST_DRIVER_ROWS, fitting)));
-  }
-
-  /** For results that stay in Spark. */
-  public static Backends sparkOnly(JavaSparkContext spark) {
-    return new Backends(() -> spark, -1);
+    return new Backends(
+        distributed, Long.getLong(DRIVER_ROWS, Math.min(MOST_DRIVER_ROWS, fitting)));
   }
 
   public Backend forTables(SummaryData summary, String... tables) {
@@ -44,7 +38,7 @@ public record Backends(Supplier<JavaSparkContext> spark, long driverRows) {
     long rows = summaries.stream().mapToLong(summary -> rows(summary, tables)).sum();
     return rows <= driverRows && summaries.stream().allMatch(StoredSummary.class::isInstance)
         ? DriverRows::scan
-        : SparkRows.backend(spark.get());
+        : distributed.get();
   }
 
   /** The number of rows in those of the tables that the summary has. */

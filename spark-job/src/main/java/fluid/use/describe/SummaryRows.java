@@ -1,6 +1,5 @@
 package fluid.use.describe;
 
-import fluid.action.Cluster;
 import fluid.summary.Manifest;
 import fluid.summary.StoredSummary;
 import fluid.summary.SummaryData;
@@ -15,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Streams the tables of a summary on the calling thread. A stored one needs no Spark. */
-public record SummaryRows(SummaryData data, Cluster cluster) {
+public record SummaryRows(SummaryData data) {
   public Manifest manifest() {
     return data.manifest();
   }
@@ -42,13 +41,8 @@ public record SummaryRows(SummaryData data, Cluster cluster) {
 
   /** Hands over each row, in the table's column order. A table that is absent has none. */
   public void forEach(Table table, Consumer<Object[]> action) {
-    if (!has(table)) {
-      return;
-    }
-    if (data instanceof StoredSummary stored) {
-      stored.forEachRow(table.name(), List.of(), action);
-    } else {
-      data.rows(cluster.spark(), table.name()).toLocalIterator().forEachRemaining(action);
+    if (has(table)) {
+      data.forEachRow(table.name(), List.of(), action);
     }
   }
 

@@ -1,6 +1,5 @@
 package fluid.use.export;
 
-import fluid.action.Cluster;
 import fluid.error.UsageException;
 import fluid.io.Location;
 import fluid.io.OutputFile;
@@ -15,6 +14,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
 /** One summary in one format. Its methods return notices on what the export lacks. */
@@ -56,13 +56,13 @@ public final class Export {
 
   /** Exports to a file, with the default options. */
   public static List<String> write(
-      SummaryData summary, Cluster cluster, String format, String file, boolean overwrite) {
-    return new Export(new SummaryRows(summary, cluster), format, List.of(), null)
-        .toFile(file, overwrite);
+      SummaryData summary, Configuration hadoop, String format, String file, boolean overwrite) {
+    return new Export(new SummaryRows(summary), format, List.of(), null)
+        .toFile(file, hadoop, overwrite);
   }
 
-  public List<String> toFile(String name, boolean overwrite) {
-    OutputFile file = new OutputFile(Location.of(name, rows.cluster().hadoop()), overwrite);
+  public List<String> toFile(String name, Configuration hadoop, boolean overwrite) {
+    OutputFile file = new OutputFile(Location.of(name, hadoop), overwrite);
     Format format = format(file.extension());
     List<String> notices = new ArrayList<>();
     file.write(out -> notices.addAll(run(format, file.extension(), text -> append(out, text))));

@@ -1,6 +1,5 @@
 package fluid.use.report;
 
-import fluid.action.Cluster;
 import fluid.io.Location;
 import fluid.io.OutputFile;
 import fluid.language.syntax.Prefixes;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
 /** The report on some summaries. */
@@ -28,7 +28,6 @@ public final class Report {
   private record Data(String version, List<ModelView> models, List<List<String>> terms) {}
 
   private final List<? extends SummaryData> summaries;
-  private final Cluster cluster;
   private final Captions captions;
   private final int classes;
   private final Consumer<String> progress;
@@ -41,7 +40,6 @@ public final class Report {
    */
   public Report(
       List<? extends SummaryData> summaries,
-      Cluster cluster,
       List<String> prefixes,
       @Nullable Integer classes,
       Consumer<String> progress) {
@@ -56,7 +54,6 @@ public final class Report {
     }
     int share = Math.max(LEAST_CLASSES, Math.min(MOST_CLASSES, CLASSES_IN_ALL / summaries.size()));
     this.summaries = summaries;
-    this.cluster = cluster;
     this.captions = new Captions(all);
     this.classes = classes == null ? share : classes;
     this.progress = progress;
@@ -64,17 +61,17 @@ public final class Report {
 
   /** Writes the page to a file, with the default options. */
   public static void write(
-      List<? extends SummaryData> summaries, Cluster cluster, String file, boolean overwrite) {
-    new Report(summaries, cluster, List.of(), null, phase -> {}).toFile(file, overwrite);
+      List<? extends SummaryData> summaries, Configuration hadoop, String file, boolean overwrite) {
+    new Report(summaries, List.of(), null, phase -> {}).toFile(file, hadoop, overwrite);
   }
 
   /** The page, with the default options. */
-  public static String html(List<? extends SummaryData> summaries, Cluster cluster) {
-    return new Report(summaries, cluster, List.of(), null, phase -> {}).render();
+  public static String html(List<? extends SummaryData> summaries) {
+    return new Report(summaries, List.of(), null, phase -> {}).render();
   }
 
-  public void toFile(String name, boolean overwrite) {
-    new OutputFile(Location.of(name, cluster.hadoop()), overwrite)
+  public void toFile(String name, Configuration hadoop, boolean overwrite) {
+    new OutputFile(Location.of(name, hadoop), overwrite)
         .write(
             out -> {
               try {
@@ -90,7 +87,7 @@ public final class Report {
     List<ModelView> models = new ArrayList<>();
     for (SummaryData summary : summaries) {
       progress.accept("Reading " + summary.manifest().model());
-      models.add(ModelView.read(new SummaryRows(summary, cluster), classes, captions, glossary));
+      models.add(ModelView.read(new SummaryRows(summary), classes, captions, glossary));
     }
     models.sort(Comparator.comparingLong(ModelView::classCount));
     return Page.render(new Data(Release.VERSION, models, glossary.entries()));

@@ -9,6 +9,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import fluid.error.FluidException;
 import fluid.io.Location;
 import fluid.language.plan.ClassList;
+import fluid.spark.Datasets;
+import fluid.spark.TableRdds;
+import fluid.spark.TableSink;
 import fluid.summary.Outputs;
 import fluid.summary.StoredSummary;
 import fluid.summary.commit.FolderDestination;
@@ -76,8 +79,8 @@ class TableFormatTest {
     assertThat(rows(summary, "members")).isEqualTo(members);
     assertThat(rows(summary, "classes")).isEqualTo(classes);
     assertThat(rows(summary, "classes", "count", "class_id").get(1)).containsExactly(1L, "b");
-    assertThat(cells(summary.dataset(TestSpark.session(), "members"))).isEqualTo(members);
-    Row first = summary.dataset(TestSpark.session(), "classes").first();
+    assertThat(cells(Datasets.of(TestSpark.session(), summary, "members"))).isEqualTo(members);
+    Row first = Datasets.of(TestSpark.session(), summary, "classes").first();
     assertThat(first.<String>getList(2)).isEqualTo(HARMLESS);
   }
 
@@ -121,8 +124,8 @@ class TableFormatTest {
         store(
             format,
             tables -> {
-              tables.put(model("m"), Outputs.CLASSES, classes);
-              tables.put(model("m"), Table.MEMBERS, classes.filter(row -> false));
+              TableSink.of(tables).put(model("m"), Outputs.CLASSES, classes);
+              TableSink.of(tables).put(model("m"), Table.MEMBERS, classes.filter(row -> false));
               TableStatistics tally = tables.classes(model("m"));
               assertThat(tally.vertices()).isEqualTo(3L * 2_999 * 3_000 / 2);
               assertThat(tally.largest())
@@ -132,7 +135,8 @@ class TableFormatTest {
 
     assertThat(summary.manifest().tables().get("classes").rows()).isEqualTo(9_000);
     assertThat(summary.parts("classes")).hasSize(3);
-    assertThat(summary.rows(TestSpark.context(), "classes", "count").count()).isEqualTo(9_000);
+    assertThat(TableRdds.of(TestSpark.context(), summary, "classes", "count").count())
+        .isEqualTo(9_000);
     assertThat(summary.parts("members")).hasSize(1);
     assertThat(rows(summary, "members")).isEmpty();
   }

@@ -22,8 +22,7 @@ record Exported(String format, String text, List<String> notices) {
   static Exported of(StoredSummary summary, String format) {
     StringBuilder text = new StringBuilder();
     List<String> notices =
-        new Export(new SummaryRows(summary, Summaries.NO_SPARK), format, List.of(), null)
-            .toText(text::append);
+        new Export(new SummaryRows(summary), format, List.of(), null).toText(text::append);
     return new Exported(format, text.toString(), notices);
   }
 

@@ -9,6 +9,7 @@ import fluid.language.model.Iris;
 import fluid.language.model.Vertices;
 import fluid.language.syntax.NamedModels;
 import fluid.language.syntax.RelationPrinter;
+import fluid.spark.SparkRows;
 import fluid.summary.StoredSummary;
 import fluid.summary.scan.Backends;
 import fluid.testing.Dice;
@@ -126,7 +127,7 @@ class AgainstArqTest {
     Reference reference = new Reference(quads, Inference.NONE);
     for (int i = 0; i < 5; i++) {
       RandomQuery query = new RandomQuery(dice, quads);
-      assertThat(check(summary, query, reference, new Backends(TestSpark::context, 0))).isTrue();
+      assertThat(check(summary, query, reference, SparkRows.always(TestSpark.context()))).isTrue();
     }
     assertThat(withMatches).isGreaterThan(2);
   }

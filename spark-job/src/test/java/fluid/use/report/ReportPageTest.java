@@ -167,7 +167,8 @@ class ReportPageTest {
   private List<StoredSummary> open(Integer classes, Object... arguments) {
     List<StoredSummary> summaries = Summaries.make(folder.resolve("out"), arguments);
     page = folder.resolve("report.html");
-    new Report(summaries, NO_SPARK, List.of(), classes, phase -> {}).toFile(page.toString(), false);
+    new Report(summaries, List.of(), classes, phase -> {})
+        .toFile(page.toString(), NO_SPARK.hadoop(), false);
     browser.open(page);
     return summaries;
   }

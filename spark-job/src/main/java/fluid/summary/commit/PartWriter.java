@@ -1,0 +1,36 @@
+package fluid.summary.commit;
+
+import fluid.io.Location;
+import fluid.summary.format.TableFormat;
+import fluid.summary.table.RowWriter;
+import fluid.summary.table.Table;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.util.Iterator;
+import java.util.UUID;
+
+/** Writes part files of one table into a staging folder, each under a name of its own. */
+public record PartWriter(Location folder, TableFormat format, Table table) implements Serializable {
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  /** A staged file, and what is in it. */
+  public record Part(String file, TableStatistics statistics) implements Serializable {}
+
+  public Part write(Iterator<Object[]> rows) {
+    Location file = folder.resolve(UUID.randomUUID().toString());
+    TableStatistics statistics = new TableStatistics(table);
+    try (OutputStream out = file.create();
+        RowWriter writer = format.writer(new BufferedOutputStream(out, BUFFER_BYTES), table)) {
+      while (rows.hasNext()) {
+        Object[] row = rows.next();
+        writer.write(row);
+        statistics.add(row);
+      }
+    } catch (IOException e) {
+      throw file.failure("write", e);
+    }
+    return new Part(file.name(), statistics);
+  }
+}
