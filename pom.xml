@@ -24,6 +24,8 @@
     <hadoop.version>3.3.4</hadoop.version>
     <!-- scripts/fluid embeds a Hadoop client that also starts on Java 23 and later. -->
     <hadoop.embedded.version>3.4.3</hadoop.embedded.version>
+    <!-- As in Spark 3.5, which provides it. -->
+    <parquet.version>1.13.1</parquet.version>
     <jena.version>5.6.0</jena.version>
     <!-- The JVM of all tests. They are short-lived, so the quick compiler alone finishes them sooner. -->
     <argLine>

@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Holds both engines to results that a separate implementation computed. */
 class ConformanceTest {
   private static final Path MODELS =
-      Path.of(System.getProperty("fluid.root"), "spark-job/src/test/resources/conformance/models");
+      Path.of(System.getProperty("fluid.root"), "common/src/test/resources/conformance/models");
 
   /** The models that real dumps are tried with, unless {@code -Dfluid.allModels} is set. */
   private static final List<String> SAMPLE =

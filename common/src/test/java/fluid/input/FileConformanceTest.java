@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import fluid.error.FluidException;
+import fluid.testing.Example;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +24,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** One small graph as people really save it, and files that must be refused. */
 class FileConformanceTest {
-  private static final Path CASES = Path.of("src/test/resources/conformance/files");
+  private static final Path CASES =
+      Example.ROOT.resolve("common/src/test/resources/conformance/files");
 
   static List<String> cases() throws IOException {
     try (Stream<Path> files = Files.list(CASES)) {
