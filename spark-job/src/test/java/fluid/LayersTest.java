@@ -14,9 +14,12 @@ class LayersTest {
   /** As in docs/architecture.md: a package may use only those before it. */
   private static final List<String> LAYERS =
       Stream.of(
-              "error model hash plan language rdf table inference sequential",
-              "input run exchange load graph infer classify describe engine",
-              "store action scan query lookup overview report export cli")
+              "error language.model id language.plan language.syntax option io io.compress",
+              "rdf.term rdf.reader rdf.scan rdf.jena rdf rdf.rdfs input",
+              "summary.table summary.format summary summary.commit summary.scan reference",
+              "use.describe use.query use.lookup use.report use.export",
+              "spark engine.shuffle engine.load engine.graph engine.rdfs engine.classify",
+              "engine.tables engine action cli")
           .flatMap(line -> Stream.of(line.split(" ")))
           .map(name -> "fluid." + name)
           .toList();
@@ -24,6 +27,7 @@ class LayersTest {
   private static final JavaClasses SOURCE =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .withImportOption(location -> !location.contains("-tests.jar"))
           .importPackages("fluid");
 
   @Test
@@ -42,6 +46,26 @@ class LayersTest {
           .resideInAnyPackage(withApi(LAYERS.subList(layer + 1, LAYERS.size())))
           .check(SOURCE);
     }
+  }
+
+  @Test
+  void buildingAndUsingMeetOnlyAtTheStoredSummary() {
+    String[] building = {"fluid.engine..", "fluid.reference.."};
+    String[] using = {"fluid.use.."};
+    noClasses()
+        .that()
+        .resideInAnyPackage(building)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(using)
+        .check(SOURCE);
+    noClasses()
+        .that()
+        .resideInAnyPackage(using)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(building)
+        .check(SOURCE);
   }
 
   @Test

@@ -1,2 +1,2 @@
-/** Files and Datasets as statements: listing, splitting and unpacking. Internal. */
+/** From files to splits to statements, and what was rejected on the way. Internal. */
 package fluid.input;

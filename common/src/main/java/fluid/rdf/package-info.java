@@ -1,5 +1,2 @@
-/**
- * RDF text to statements: terms, the line scanner for N-Triples and N-Quads, Jena for the other
- * syntaxes, and what counts as a bad line. Internal.
- */
+/** The RDF syntaxes: how each is recognized, read and split. Internal. */
 package fluid.rdf;

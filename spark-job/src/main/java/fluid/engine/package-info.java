@@ -1,2 +1,2 @@
-/** The Spark engine, which takes a job from the read to its tables. Internal. */
+/** The two engines, which compute summaries from statements. Internal. */
 package fluid.engine;

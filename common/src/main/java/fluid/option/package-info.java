@@ -1,0 +1,2 @@
+/** The options of a run, each defined once for all front ends. Internal. */
+package fluid.option;

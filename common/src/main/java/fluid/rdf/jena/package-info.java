@@ -1,0 +1,2 @@
+/** The syntaxes that libraries parse for us. Internal. */
+package fluid.rdf.jena;
