@@ -1,5 +1,6 @@
 package fluid.engine;
 
+import fluid.language.model.Types;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import fluid.input.InputFiles;
@@ -70,6 +71,7 @@ final class ConformanceCase {
                 .map(ModelOptions.DEFAULT.prefixes()::with)
                 .orElse(ModelOptions.DEFAULT.prefixes()),
             choice("--inference", Inference.class),
+            choice("--types", Types.class),
             Optional.of(
                 json.findValue("sources_digest") == null
                     ? Set.of(Payload.MEMBERS)

@@ -1,5 +1,9 @@
 package fluid.language.plan;
 
+import java.util.ArrayList;
+import fluid.language.model.Types;
+import java.util.Map;
+import java.util.LinkedHashMap;
 import fluid.id.Id;
 import fluid.language.model.Inference;
 import fluid.language.model.Model;
@@ -11,9 +15,10 @@ import java.util.NavigableMap;
  * The distinct steps of all models that share one graph, each after the steps that it reads.
  *
  * @param inference what makes the graph from the statements
+ * @param types which of that graph's types are kept
  * @param seeds for each step, what its class ids start from
  */
-public record Plan(Inference inference, List<Step> steps, List<Id> seeds, List<Goal> goals) {
+public record Plan(Inference inference, Types types, List<Step> steps, List<Id> seeds, List<Goal> goals) {
   /**
    * A model's place in the plan.
    *
@@ -22,14 +27,15 @@ public record Plan(Inference inference, List<Step> steps, List<Id> seeds, List<G
    */
   public record Goal(Model model, int step, NavigableMap<Integer, Relation> relations) {}
 
-  /** One plan for each kind of inference among the models. */
+  /** One plan for each combination of inference and types among the models. */
   public static List<Plan> of(List<Model> models) {
-    return models.stream()
-        .map(Model::inference)
-        .distinct()
-        .map(
-            kind -> Planner.plan(kind, models.stream().filter(m -> m.inference() == kind).toList()))
-        .toList();
+    Map<List<Enum<?>>, List<Model>> byGraph = new LinkedHashMap<>();
+    for (Model model : models) {
+      byGraph
+          .computeIfAbsent(List.of(model.inference(), model.types()), unused -> new ArrayList<>())
+          .add(model);
+    }
+    return byGraph.values().stream().map(Planner::plan).toList();
   }
 
   public Step step(int index) {

@@ -33,7 +33,8 @@ final class Planner {
     }
   }
 
-  static Plan plan(Inference inference, List<Model> models) {
+  /** The models agree in inference and types. */
+  static Plan plan(List<Model> models) {
     Planner planner = new Planner();
     List<Plan.Goal> goals = new ArrayList<>();
     for (Model model : models) {
@@ -42,7 +43,7 @@ final class Planner {
       goals.add(new Plan.Goal(model, step, planner.relations));
     }
     return new Plan(
-        inference, List.copyOf(planner.steps), List.copyOf(planner.seeds), List.copyOf(goals));
+        models.get(0).inference(), models.get(0).types(), List.copyOf(planner.steps), List.copyOf(planner.seeds), List.copyOf(goals));
   }
 
   private int plan(Relation relation, Context context) {

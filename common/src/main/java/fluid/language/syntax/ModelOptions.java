@@ -1,5 +1,6 @@
 package fluid.language.syntax;
 
+import fluid.language.model.Types;
 import fluid.error.UsageException;
 import fluid.language.model.Inference;
 import fluid.language.model.Payload;
@@ -15,6 +16,7 @@ import java.util.Set;
  * @param k the chain length of named models
  * @param labels the L of {@code id_L}, each as {@link Prefixes#expand} reads it; none for all
  * @param inference if present, replaces each model's own
+ * @param types if present, replaces each model's own
  * @param payloads if present, replace each model's own
  */
 public record ModelOptions(
@@ -22,9 +24,10 @@ public record ModelOptions(
     List<String> labels,
     Prefixes prefixes,
     Optional<Inference> inference,
+    Optional<Types> types,
     Optional<Set<Payload>> payloads) {
   public static final ModelOptions DEFAULT =
-      new ModelOptions(2, List.of(), Prefixes.BUILT_IN, Optional.empty(), Optional.empty());
+      new ModelOptions(2, List.of(), Prefixes.BUILT_IN, Optional.empty(), Optional.empty(), Optional.empty());
 
   public ModelOptions {
     if (k < 1 || k > Relation.Chain.MAX_LENGTH) {
@@ -35,23 +38,27 @@ public record ModelOptions(
   }
 
   public ModelOptions withK(int k) {
-    return new ModelOptions(k, labels, prefixes, inference, payloads);
+    return new ModelOptions(k, labels, prefixes, inference, types, payloads);
   }
 
   public ModelOptions withLabels(List<String> labels) {
-    return new ModelOptions(k, labels, prefixes, inference, payloads);
+    return new ModelOptions(k, labels, prefixes, inference, types, payloads);
   }
 
   public ModelOptions withPrefixes(Prefixes prefixes) {
-    return new ModelOptions(k, labels, prefixes, inference, payloads);
+    return new ModelOptions(k, labels, prefixes, inference, types, payloads);
   }
 
   public ModelOptions withInference(Inference inference) {
-    return new ModelOptions(k, labels, prefixes, Optional.of(inference), payloads);
+    return new ModelOptions(k, labels, prefixes, Optional.of(inference), types, payloads);
+  }
+
+  public ModelOptions withTypes(Types types) {
+    return new ModelOptions(k, labels, prefixes, inference, Optional.of(types), payloads);
   }
 
   public ModelOptions withPayloads(Collection<Payload> payloads) {
-    return new ModelOptions(k, labels, prefixes, inference, Optional.of(Set.copyOf(payloads)));
+    return new ModelOptions(k, labels, prefixes, inference, types, Optional.of(Set.copyOf(payloads)));
   }
 
   List<String> labelIris() {

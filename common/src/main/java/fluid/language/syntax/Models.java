@@ -1,5 +1,6 @@
 package fluid.language.syntax;
 
+import fluid.language.model.Types;
 import fluid.error.UsageException;
 import fluid.language.model.Inference;
 import fluid.language.model.Model;
@@ -74,6 +75,7 @@ public final class Models {
         name,
         entry == null ? parse(text, options.prefixes()) : entry.relation(options),
         options.inference().orElse(entry == null ? Inference.NONE : entry.inference()),
+        options.types().orElse(entry == null ? Types.ALL : entry.types()),
         options.payloads().orElse(Set.of(entry == null ? Payload.COUNT : entry.payload())));
   }
 

@@ -1,5 +1,6 @@
 package fluid.language.syntax;
 
+import fluid.language.model.Types;
 import static fluid.language.model.Inference.INSIDE;
 import static fluid.language.model.Inference.NONE;
 import static fluid.language.model.Payload.COUNT;
@@ -19,7 +20,11 @@ public final class NamedModels {
    *
    * @param formula its relation, in which {@code ^k} and {@code id_L} stand for options
    */
-  public record Entry(String name, String formula, Inference inference, Payload payload) {
+  public record Entry(String name, String formula, Inference inference, Types types, Payload payload) {
+    Entry(String name, String formula, Inference inference, Payload payload) {
+      this(name, formula, inference, Types.ALL, payload);
+    }
+
     public Relation relation(ModelOptions options) {
       List<String> labels = options.labelIris();
       return RelationParser.parse(
