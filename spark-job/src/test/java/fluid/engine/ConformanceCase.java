@@ -1,6 +1,5 @@
 package fluid.engine;
 
-import fluid.language.model.Types;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import fluid.input.InputFiles;
@@ -8,6 +7,7 @@ import fluid.input.ReadOptions;
 import fluid.input.Statements;
 import fluid.language.model.Inference;
 import fluid.language.model.Payload;
+import fluid.language.model.Types;
 import fluid.language.model.Vertices;
 import fluid.language.plan.Job;
 import fluid.language.syntax.ModelOptions;

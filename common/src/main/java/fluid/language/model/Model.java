@@ -11,7 +11,8 @@ import java.util.Set;
  * @param name its folder in the output
  * @param payloads always with {@link Payload#COUNT}
  */
-public record Model(String name, Relation relation, Inference inference, Types types, Set<Payload> payloads)
+public record Model(
+    String name, Relation relation, Inference inference, Types types, Set<Payload> payloads)
     implements Serializable {
   public Model {
     EnumSet<Payload> all = EnumSet.of(Payload.COUNT);

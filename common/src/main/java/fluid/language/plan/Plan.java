@@ -1,14 +1,14 @@
 package fluid.language.plan;
 
-import java.util.ArrayList;
-import fluid.language.model.Types;
-import java.util.Map;
-import java.util.LinkedHashMap;
 import fluid.id.Id;
 import fluid.language.model.Inference;
 import fluid.language.model.Model;
 import fluid.language.model.Relation;
+import fluid.language.model.Types;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 
 /**
@@ -18,7 +18,8 @@ import java.util.NavigableMap;
  * @param types which of that graph's types are kept
  * @param seeds for each step, what its class ids start from
  */
-public record Plan(Inference inference, Types types, List<Step> steps, List<Id> seeds, List<Goal> goals) {
+public record Plan(
+    Inference inference, Types types, List<Step> steps, List<Id> seeds, List<Goal> goals) {
   /**
    * A model's place in the plan.
    *

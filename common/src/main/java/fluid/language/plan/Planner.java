@@ -2,7 +2,6 @@ package fluid.language.plan;
 
 import fluid.id.Id;
 import fluid.language.model.Direction;
-import fluid.language.model.Inference;
 import fluid.language.model.Labels;
 import fluid.language.model.Model;
 import fluid.language.model.Relation;
@@ -43,7 +42,11 @@ final class Planner {
       goals.add(new Plan.Goal(model, step, planner.relations));
     }
     return new Plan(
-        models.get(0).inference(), models.get(0).types(), List.copyOf(planner.steps), List.copyOf(planner.seeds), List.copyOf(goals));
+        models.get(0).inference(),
+        models.get(0).types(),
+        List.copyOf(planner.steps),
+        List.copyOf(planner.seeds),
+        List.copyOf(goals));
   }
 
   private int plan(Relation relation, Context context) {

@@ -1,10 +1,10 @@
 package fluid.language.syntax;
 
-import fluid.language.model.Types;
 import fluid.error.UsageException;
 import fluid.language.model.Inference;
 import fluid.language.model.Payload;
 import fluid.language.model.Relation;
+import fluid.language.model.Types;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +27,8 @@ public record ModelOptions(
     Optional<Types> types,
     Optional<Set<Payload>> payloads) {
   public static final ModelOptions DEFAULT =
-      new ModelOptions(2, List.of(), Prefixes.BUILT_IN, Optional.empty(), Optional.empty(), Optional.empty());
+      new ModelOptions(
+          2, List.of(), Prefixes.BUILT_IN, Optional.empty(), Optional.empty(), Optional.empty());
 
   public ModelOptions {
     if (k < 1 || k > Relation.Chain.MAX_LENGTH) {
@@ -58,7 +59,8 @@ public record ModelOptions(
   }
 
   public ModelOptions withPayloads(Collection<Payload> payloads) {
-    return new ModelOptions(k, labels, prefixes, inference, types, Optional.of(Set.copyOf(payloads)));
+    return new ModelOptions(
+        k, labels, prefixes, inference, types, Optional.of(Set.copyOf(payloads)));
   }
 
   List<String> labelIris() {

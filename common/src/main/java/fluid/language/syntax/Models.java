@@ -1,11 +1,11 @@
 package fluid.language.syntax;
 
-import fluid.language.model.Types;
 import fluid.error.UsageException;
 import fluid.language.model.Inference;
 import fluid.language.model.Model;
 import fluid.language.model.Payload;
 import fluid.language.model.Relation;
+import fluid.language.model.Types;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

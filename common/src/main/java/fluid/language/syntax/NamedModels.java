@@ -1,6 +1,5 @@
 package fluid.language.syntax;
 
-import fluid.language.model.Types;
 import static fluid.language.model.Inference.INSIDE;
 import static fluid.language.model.Inference.NONE;
 import static fluid.language.model.Payload.COUNT;
@@ -10,6 +9,7 @@ import static fluid.language.model.Payload.SOURCES;
 import fluid.language.model.Inference;
 import fluid.language.model.Payload;
 import fluid.language.model.Relation;
+import fluid.language.model.Types;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,7 +20,8 @@ public final class NamedModels {
    *
    * @param formula its relation, in which {@code ^k} and {@code id_L} stand for options
    */
-  public record Entry(String name, String formula, Inference inference, Types types, Payload payload) {
+  public record Entry(
+      String name, String formula, Inference inference, Types types, Payload payload) {
     Entry(String name, String formula, Inference inference, Payload payload) {
       this(name, formula, inference, Types.ALL, payload);
     }

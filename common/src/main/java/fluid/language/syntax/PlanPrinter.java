@@ -55,11 +55,12 @@ public final class PlanPrinter {
   }
 
   private static String heading(Plan plan) {
-    String graph = switch (plan.inference()) {
-      case NONE -> "On the graph as it is (inference none)";
-      case INSIDE -> "On the data with all that RDFS infers (inference inside)";
-      case OUTSIDE -> "On the data without its RDFS triples (inference outside)";
-    };
+    String graph =
+        switch (plan.inference()) {
+          case NONE -> "On the graph as it is (inference none)";
+          case INSIDE -> "On the data with all that RDFS infers (inference inside)";
+          case OUTSIDE -> "On the data without its RDFS triples (inference outside)";
+        };
     return switch (plan.types()) {
       case ALL -> graph + ":";
       case MOST_SPECIFIC -> graph + ", with the most specific types only:";
