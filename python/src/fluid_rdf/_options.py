@@ -1,8 +1,9 @@
-"""The keyword options, and how each reaches the Java request."""
+"""The keyword options, and how they reach the Java request. A new one takes one line below."""
 
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Callable, Iterable, Mapping
 from difflib import get_close_matches
 from operator import index
@@ -18,8 +19,13 @@ class ReadOptions(TypedDict, total=False):
     """The options of `analyze`. Each means what the command's option of that name means."""
 
     vocabulary: Texts | None
+    type_property: Texts | None
+    subclass_property: Texts | None
+    prefixes: Mapping[str, str] | None
     blank_nodes: str | None
     strict: bool | None
+    lenient: bool | None
+    contexts: Mapping[str, Text] | None
     encoding: str | None
     input_format: str | None
     engine: str | None
@@ -32,8 +38,8 @@ class Options(ReadOptions, total=False):
 
     k: int | None
     labels: Texts | None
-    prefixes: Mapping[str, str] | None
     inference: str | None
+    types: str | None
     payload: Texts | None
     vertices: str | None
     structure: bool | None
@@ -56,11 +62,11 @@ def texts(value: Texts) -> list[str]:
     return [text(each) for each in values]
 
 
-def number(value: int, bits: int = 32) -> int:
-    """The value, if it fits Java's integer of that many bits."""
+def number(value: int) -> int:
+    """The value, if it fits Java's long."""
     if isinstance(value, bool) or not hasattr(value, "__index__"):
         raise UsageError(f"Expected a whole number, but got {value!r}.")
-    if index(value).bit_length() >= bits:
+    if index(value).bit_length() >= 64:
         raise UsageError(f"The number {value} is too large.")
     return index(value)
 
@@ -71,32 +77,23 @@ def flag(value: object) -> bool:
     return value
 
 
-def _pairs(value: object) -> list[tuple[str, str]]:
+def _declarations(value: object) -> list[str]:
     if not isinstance(value, Mapping):
         raise UsageError(f"Expected a dictionary, but got {value!r}.")
-    return [(text(name), text(iri)) for name, iri in value.items()]
+    return [f"{text(name)}={text(meaning)}" for name, meaning in value.items()]
 
 
-_SETTERS: dict[str, Callable[[Any, Any], object]] = {
-    "vocabulary": lambda request, value: [request.vocabulary(path) for path in texts(value)],
-    "blank_nodes": lambda request, value: request.blankNodes(text(value)),
-    "strict": lambda request, value: request.strict(flag(value)),
-    "encoding": lambda request, value: request.encoding(text(value)),
-    "input_format": lambda request, value: request.inputFormat(text(value)),
-    "engine": lambda request, value: request.engine(text(value)),
-    "output": lambda request, value: request.output(text(value)),
-    "overwrite": lambda request, value: request.overwrite(flag(value)),
-    "k": lambda request, value: request.k(number(value)),
-    "labels": lambda request, value: request.labels(texts(value)),
-    "prefixes": lambda request, value: [request.prefix(*pair) for pair in _pairs(value)],
-    "inference": lambda request, value: request.inference(text(value)),
-    "payload": lambda request, value: [request.payload(name) for name in texts(value)],
-    "vertices": lambda request, value: request.vertices(text(value)),
-    "structure": lambda request, value: request.structure(flag(value)),
-    "max_rounds": lambda request, value: request.maxRounds(number(value)),
-    "max_inferred": lambda request, value: request.maxInferred(number(value, bits=64)),
-    "format": lambda request, value: request.format(text(value)),
+_WORDS_BY_TYPE: dict[str, Callable[[Any], list[str]]] = {
+    "str": lambda value: [text(value)],
+    "Text": lambda value: [text(value)],
+    "Texts": texts,
+    "int": lambda value: [str(number(value))],
+    "bool": lambda value: [str(flag(value))],
+    "Mapping": _declarations,
 }
+
+# A dictionary has a plural name here, where the command repeats its option.
+_SINGULAR = {"prefixes": "prefix", "contexts": "context"}
 
 
 def apply(request: Any, options: Mapping[str, object], allowed: type) -> None:
@@ -107,7 +104,9 @@ def apply(request: Any, options: Mapping[str, object], allowed: type) -> None:
             hint = f" Did you mean {similar[0]}?" if similar else ""
             raise UsageError(f"There is no option {name}.{hint}")
         if value is not None:
+            kind = re.split(r"\W", allowed.__annotations__[name].__forward_arg__)[0]
             try:
-                _SETTERS[name](request, value)
+                words = _WORDS_BY_TYPE[kind](value)
             except UsageError as wrong:
                 raise UsageError(f"{name}: {wrong}") from None
+            request.option(_SINGULAR.get(name, name).replace("_", "-"), words)

@@ -7,9 +7,15 @@ import fluid.action.Request;
 import fluid.action.Summarize;
 import fluid.error.UsageException;
 import fluid.io.Location;
+import fluid.language.syntax.Models;
+import fluid.language.syntax.Prefixes;
+import fluid.option.Option;
+import fluid.option.OptionValues;
+import fluid.option.Options;
 import fluid.spark.Datasets;
 import fluid.summary.StoredSummary;
 import fluid.use.report.Report;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +23,7 @@ import java.util.Map;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Summarizes an RDF graph on the caller's Spark session, which it never stops or reconfigures.
@@ -36,7 +43,9 @@ import org.apache.spark.sql.SparkSession;
  */
 public final class Fluid {
   private final SparkSession spark;
-  private final Request request = new Request();
+  private final List<String> paths = new ArrayList<>();
+  private @Nullable Dataset<Row> dataset;
+  private OptionValues options = OptionValues.NONE;
 
   private Fluid(SparkSession spark) {
     this.spark = spark;
@@ -67,7 +76,7 @@ public final class Fluid {
 
   /** Adds files, folders or globs to the input. */
   public Fluid read(List<String> paths) {
-    request.read.paths.addAll(paths);
+    this.paths.addAll(paths);
     return this;
   }
 
@@ -76,127 +85,146 @@ public final class Fluid {
    * predicate}, {@code object} and optionally {@code source} or {@code graph}.
    */
   public Fluid read(Dataset<Row> triples) {
-    request.read.dataset = triples;
+    dataset = triples;
     return this;
   }
 
   /** Adds a model: a name, {@code all}, a relation, or {@code NAME=RELATION}. */
   public Fluid model(String model) {
-    request.models.models.add(model);
-    return this;
+    return set(Options.MODEL, model);
   }
 
   /** The chain length of the named models. */
   public Fluid k(int length) {
-    request.models.k = length;
-    return this;
+    return set(Options.K, length);
   }
 
   /** Adds predicates that {@code tran} follows, as IRIs or {@code prefix:name}. */
   public Fluid labels(List<String> predicates) {
-    request.models.labels.addAll(predicates);
-    return this;
+    return option(Options.LABELS.name(), predicates);
   }
 
   /** Adds a prefix, for relations, labels and later queries. */
   public Fluid prefix(String name, String namespace) {
-    request.models.prefixes = request.models.prefixes.with(name, namespace);
-    return this;
+    Prefixes.BUILT_IN.with(name, namespace); // Fails here if it is wrong.
+    return set(Options.PREFIX, name + "=" + namespace);
   }
 
   /** {@code none}, {@code inside} or {@code outside}, in place of each model's own. */
   public Fluid inference(String inference) {
-    request.models.inference = inference;
-    return this;
+    return set(Options.INFERENCE, inference);
+  }
+
+  /** {@code all} or {@code most-specific}, in place of each model's own. */
+  public Fluid types(String types) {
+    return set(Options.TYPES, types);
+  }
+
+  /** Adds predicates to read as {@code rdf:type}, separated by commas. */
+  public Fluid typeProperty(String predicates) {
+    return set(Options.TYPE_PROPERTY, predicates);
+  }
+
+  /** Adds predicates to read as {@code rdfs:subClassOf}, separated by commas. */
+  public Fluid subclassProperty(String predicates) {
+    return set(Options.SUBCLASS_PROPERTY, predicates);
   }
 
   /** Adds a file, folder or glob whose RDFS triples join the vocabulary graph. */
   public Fluid vocabulary(String path) {
-    request.read.vocabulary.add(path);
-    return this;
+    return set(Options.VOCABULARY, path);
   }
 
   /** Which vertices are reported: {@code subjects}, {@code resources} or {@code all}. */
   public Fluid vertices(String vertices) {
-    request.vertices = vertices;
-    return this;
+    return set(Options.VERTICES, vertices);
   }
 
   /** Adds payloads, separated by commas, in place of each model's own: {@code members,sources}. */
   public Fluid payload(String payloads) {
-    request.models.payloads.addAll(List.of(payloads.split(",", -1)));
-    return this;
+    return set(Options.PAYLOAD, payloads);
   }
 
   /** Whether to give the table {@code structure} and the lists in {@code classes}. */
   public Fluid structure(boolean structure) {
-    request.structure = structure;
-    return this;
+    return set(Options.STRUCTURE, structure);
   }
 
-  /** Where a blank node label means one node: in a {@code file}, or {@code global}. */
+  /**
+   * Where a blank node label means one node: in a {@code file}, in a {@code graph}, or {@code
+   * global}.
+   */
   public Fluid blankNodes(String scope) {
-    request.read.blankNodes = scope;
-    return this;
+    return set(Options.BLANK_NODES, scope);
   }
 
   /** Whether to fail at the first irregular or broken line. */
   public Fluid strict(boolean strict) {
-    request.read.strict = strict;
-    return this;
+    return set(Options.STRICT, strict);
+  }
+
+  /** Whether to skip and list what does not parse, in every syntax. */
+  public Fluid lenient(boolean lenient) {
+    return set(Options.LENIENT, lenient);
+  }
+
+  /** Adds a file that stands for the remote JSON-LD context at this address. */
+  public Fluid context(String address, String file) {
+    return set(Options.CONTEXT, address + "=" + file);
   }
 
   /** The character set of text files that do not tell theirs. */
   public Fluid encoding(String charset) {
-    request.read.encoding = charset;
-    return this;
+    return set(Options.ENCODING, charset);
   }
 
   /** The syntax of the input files, in place of the guess. */
   public Fluid inputFormat(String syntax) {
-    request.read.inputFormat = syntax;
-    return this;
+    return set(Options.INPUT_FORMAT, syntax);
   }
 
   /** The most rounds that a {@code ^*} may take. */
   public Fluid maxRounds(int rounds) {
-    request.maxRounds = rounds;
-    return this;
+    return set(Options.MAX_ROUNDS, rounds);
   }
 
   /** The most triples that inference may add. */
   public Fluid maxInferred(long triples) {
-    request.maxInferred = triples;
-    return this;
+    return set(Options.MAX_INFERRED, triples);
   }
 
   /** {@code spark}, or {@code sequential} to compute on the driver alone. */
   public Fluid engine(String engine) {
-    request.engine = engine;
-    return this;
+    return set(Options.ENGINE, engine);
   }
 
   /** Writes the results into this folder. Without one, they stay in Spark's cache. */
   public Fluid output(String folder) {
-    request.output = folder;
-    return this;
+    return set(Options.OUTPUT, folder);
   }
 
   /** The format of the tables in the output: {@code parquet}, {@code csv} or {@code json}. */
   public Fluid format(String format) {
-    request.format = format;
-    return this;
+    return set(Options.FORMAT, format);
   }
 
   /** Whether to replace earlier results of the same name in the output. */
   public Fluid overwrite(boolean overwrite) {
-    request.overwrite = overwrite;
+    return set(Options.OVERWRITE, overwrite);
+  }
+
+  /**
+   * Sets any option by the command's name for it, without the dashes. A flag takes {@code true} or
+   * {@code false}.
+   */
+  public Fluid option(String name, List<String> values) {
+    options = options.withAll(Options.named(name), values);
     return this;
   }
 
   /** Computes the summary of the one model. Close it when you are done with its tables. */
   public Summary summarize() {
-    int models = request.models.resolve().size();
+    int models = Models.resolve(options).size();
     if (models > 1) {
       throw new UsageException("There are " + models + " models, so call summarizeAll().");
     }
@@ -206,7 +234,7 @@ public final class Fluid {
   /** Computes all models from one read of the input, and gives them by name in the order asked. */
   public Map<String, Summary> summarizeAll() {
     Map<String, Summary> summaries = new LinkedHashMap<>();
-    for (Summarize.Made made : Summarize.run(request, cluster(), LoggedProgress.INSTANCE)) {
+    for (Summarize.Made made : Summarize.run(request(), cluster(), LoggedProgress.INSTANCE)) {
       summaries.put(made.summary().manifest().model(), new Summary(spark, made.summary()));
     }
     return Collections.unmodifiableMap(summaries);
@@ -217,7 +245,17 @@ public final class Fluid {
    * which is written if there is an output. Counts are {@code Long}s, all else {@code Double}s.
    */
   public Map<String, Number> analyze() {
-    return Analyze.run(request, cluster(), LoggedProgress.INSTANCE);
+    return Analyze.run(request(), cluster(), LoggedProgress.INSTANCE);
+  }
+
+  /** A null puts the default back. */
+  private Fluid set(Option<?> option, @Nullable Object value) {
+    options = value == null ? options.without(option) : options.with(option, value);
+    return this;
+  }
+
+  private Request request() {
+    return new Request(List.copyOf(paths), dataset, options);
   }
 
   private Cluster cluster() {

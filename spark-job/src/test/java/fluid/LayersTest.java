@@ -14,7 +14,7 @@ class LayersTest {
   /** As in docs/architecture.md: a package may use only those before it. */
   private static final List<String> LAYERS =
       Stream.of(
-              "error language.model id language.plan language.syntax option io io.compress",
+              "error language.model id option language.plan language.syntax io io.compress",
               "rdf.term rdf.reader rdf.scan rdf.jena rdf rdf.rdfs input",
               "summary.table summary.format summary summary.commit summary.scan reference",
               "use.describe use.query use.lookup use.report use.export",

@@ -1,58 +1,148 @@
 package fluid.input;
 
 import fluid.error.UsageException;
+import fluid.io.Location;
+import fluid.language.model.Iris;
+import fluid.language.syntax.Prefixes;
+import fluid.option.BlankNodeScope;
+import fluid.option.Option;
+import fluid.option.OptionValues;
+import fluid.option.Options;
 import fluid.rdf.Syntax;
 import java.io.Serializable;
 import java.nio.charset.Charset;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
-/**
- * How files are read.
- *
- * @param strict whether an irregular or bad line ends the run
- * @param encoding the name of the character set of files that mark or declare none
- * @param globalBlankNodes whether a label means one node in all files
- * @param format the syntax of all files, or null to go by each one's name and content
- */
-public record ReadOptions(
-    boolean strict, String encoding, boolean globalBlankNodes, @Nullable Syntax format)
-    implements Serializable {
-  public static final ReadOptions DEFAULT = new ReadOptions(false, "UTF-8", false, null);
+/** How files are read: the checked values of {@link Options#OF_READING}, which tasks can carry. */
+public final class ReadOptions implements Serializable {
+  private static final long serialVersionUID = 1;
 
-  public ReadOptions {
-    try {
-      encoding = Charset.forName(encoding).name();
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(
-          "There is no encoding '%s'. Use a name such as UTF-8, ISO-8859-1 or windows-1252."
-              .formatted(encoding));
+  public static final ReadOptions DEFAULT = new ReadOptions(OptionValues.NONE, Map.of());
+
+  private final OptionValues values;
+  private final Map<String, String> contexts;
+  private final Map<String, String> aliases = new TreeMap<>();
+  private final String encoding;
+
+  private ReadOptions(OptionValues values, Map<String, String> contexts) {
+    this.values = values;
+    this.contexts = new TreeMap<>(contexts);
+    if (strict() && lenient()) {
+      throw new UsageException("Choose either --strict or --lenient, not both.");
     }
+    encoding = canonicalEncoding(values.get(Options.ENCODING));
+    addAliases(Options.TYPE_PROPERTY, Iris.TYPE);
+    addAliases(Options.SUBCLASS_PROPERTY, Iris.SUB_CLASS_OF);
+    // Wrong values fail here, and not in a task.
+    blankNodes();
+    format();
   }
 
-  public ReadOptions withStrict(boolean strict) {
-    return new ReadOptions(strict, encoding, globalBlankNodes, format);
+  /** Checks the values, and reads the files of {@code --context}. */
+  public static ReadOptions of(OptionValues values, Configuration hadoop) {
+    Map<String, String> contexts = new HashMap<>();
+    for (String given : values.get(Options.CONTEXT)) {
+      int equals = given.lastIndexOf('='); // An address may hold one too.
+      if (equals <= 0) {
+        throw new UsageException("--context takes ADDRESS=FILE, but not '" + given + "'.");
+      }
+      Location file = Location.of(given.substring(equals + 1), hadoop);
+      if (!file.isFile()) {
+        throw new UsageException("The --context file " + file + " does not exist.");
+      }
+      contexts.put(given.substring(0, equals), file.readText());
+    }
+    return new ReadOptions(values, contexts);
   }
 
-  /** Throws a {@link UsageException} for an unknown name. */
-  public ReadOptions withEncoding(String encoding) {
-    return new ReadOptions(strict, encoding, globalBlankNodes, format);
+  public ReadOptions with(Option<?> option, Object value) {
+    return new ReadOptions(values.with(option, value), contexts);
   }
 
-  public ReadOptions withGlobalBlankNodes(boolean globalBlankNodes) {
-    return new ReadOptions(strict, encoding, globalBlankNodes, format);
+  public ReadOptions without(Option<?> option) {
+    return new ReadOptions(values.without(option), contexts);
   }
 
-  /** Takes a name such as "turtle" or "nq", and throws a {@link UsageException} for another. */
-  public ReadOptions withFormat(String format) {
-    return new ReadOptions(strict, encoding, globalBlankNodes, Syntax.named(format));
+  /** Whether an irregular or bad line ends the run. */
+  public boolean strict() {
+    return values.get(Options.STRICT);
   }
 
-  Charset charset() {
+  /** Whether a syntax error is a rejected row in every syntax. */
+  public boolean lenient() {
+    return values.get(Options.LENIENT);
+  }
+
+  /** The name of the character set of files that mark or declare none. */
+  public String encoding() {
+    return encoding;
+  }
+
+  public Charset charset() {
     return Charset.forName(encoding);
   }
 
-  Optional<Syntax> syntax() {
-    return Optional.ofNullable(format);
+  public BlankNodeScope blankNodes() {
+    return values.get(Options.BLANK_NODES);
+  }
+
+  /** The syntax of all files, or null to go by each one's name and content. */
+  public @Nullable Syntax format() {
+    return syntax().orElse(null);
+  }
+
+  public Optional<Syntax> syntax() {
+    return values.get(Options.INPUT_FORMAT).map(Syntax::named);
+  }
+
+  /** The text of each remote JSON-LD context that the user has supplied, by its address. */
+  public Map<String, String> contexts() {
+    return Collections.unmodifiableMap(contexts);
+  }
+
+  /** The predicates that are read as {@code rdf:type} or {@code rdfs:subClassOf}, and as which. */
+  public Map<String, String> aliases() {
+    return Collections.unmodifiableMap(aliases);
+  }
+
+  /**
+   * Equal for options that read the same statements. It enters the stored {@code input_digest}, so
+   * an option may add to it only where it departs from its default.
+   */
+  public String fingerprint() {
+    return "ReadOptions[strict=%s, encoding=%s, globalBlankNodes=%s, format=%s]"
+            .formatted(strict(), encoding, blankNodes() == BlankNodeScope.GLOBAL, format())
+        + (blankNodes() == BlankNodeScope.GRAPH ? " graph" : "")
+        + (lenient() ? " lenient" : "")
+        + (aliases.isEmpty() ? "" : aliases)
+        + (contexts.isEmpty() ? "" : contexts);
+  }
+
+  private void addAliases(Option<List<String>> option, String target) {
+    for (String name : values.get(option)) {
+      String predicate = Prefixes.of(values).expand(name);
+      String earlier = predicate.equals(target) ? null : aliases.put(predicate, target);
+      if (earlier != null && !earlier.equals(target)) {
+        throw new UsageException(
+            name + " cannot be both a --type-property and a --subclass-property.");
+      }
+    }
+  }
+
+  private static String canonicalEncoding(String name) {
+    try {
+      return Charset.forName(name).name();
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(
+          "There is no encoding '%s'. Use a name such as UTF-8, ISO-8859-1 or windows-1252."
+              .formatted(name));
+    }
   }
 }

@@ -8,6 +8,7 @@ import fluid.io.PlainRange;
 import fluid.io.compress.Bzip2Range;
 import fluid.io.compress.Packing;
 import fluid.io.compress.Unpacker;
+import fluid.option.BlankNodeScope;
 import fluid.rdf.RdfText;
 import fluid.rdf.Syntax;
 import fluid.rdf.reader.Document;
@@ -129,7 +130,7 @@ final class SplitReader implements ReadTask.Reader {
         file.name() + entry.path(),
         file.uri() + entry.encodedPath(),
         key,
-        options.globalBlankNodes(),
+        options.blankNodes() == BlankNodeScope.GLOBAL,
         options.strict());
   }
 

@@ -11,7 +11,7 @@ public final class Choices {
 
   /** The constant that {@code text} names, in any case. */
   public static <E extends Enum<E>> E of(Class<E> type, String option, String text) {
-    List<String> words = Arrays.stream(type.getEnumConstants()).map(Choices::word).toList();
+    List<String> words = words(type);
     int index = words.indexOf(text.strip().toLowerCase(Locale.ROOT));
     if (index < 0) {
       throw new UsageException(
@@ -20,8 +20,12 @@ public final class Choices {
     return type.getEnumConstants()[index];
   }
 
+  static List<String> words(Class<? extends Enum<?>> type) {
+    return Arrays.stream(type.getEnumConstants()).map(Choices::word).toList();
+  }
+
   /** A constant as users write it. */
   public static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

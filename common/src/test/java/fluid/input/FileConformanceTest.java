@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import fluid.error.FluidException;
+import fluid.option.Options;
 import fluid.testing.Example;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,9 +64,9 @@ class FileConformanceTest {
   private static ReadOptions options(List<String> flags) {
     int encoding = flags.indexOf("--encoding");
     return ReadOptions.DEFAULT
-        .withStrict(flags.contains("--strict"))
-        .withGlobalBlankNodes(flags.contains("global"))
-        .withEncoding(encoding < 0 ? "UTF-8" : flags.get(encoding + 1));
+        .with(Options.STRICT, flags.contains("--strict"))
+        .with(Options.BLANK_NODES, flags.contains("global") ? "global" : "file")
+        .with(Options.ENCODING, encoding < 0 ? "UTF-8" : flags.get(encoding + 1));
   }
 
   /** The vertices, grouped by their sets of predicate and object. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import fluid.error.FluidException;
 import fluid.error.UsageException;
 import fluid.io.InputFile;
+import fluid.option.Options;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -117,9 +118,9 @@ class ListingTest {
     assertWrongCall("broken.nt: it is a link", "" + folder);
     assertWrongCall("Download the file", "https://example.invalid/a.nt");
     assertWrongCall("No input");
-    assertThatThrownBy(() -> ReadOptions.DEFAULT.withEncoding("utf 9"))
+    assertThatThrownBy(() -> ReadOptions.DEFAULT.with(Options.ENCODING, "utf 9"))
         .isInstanceOf(UsageException.class);
-    assertThatThrownBy(() -> ReadOptions.DEFAULT.withFormat("csv"))
+    assertThatThrownBy(() -> ReadOptions.DEFAULT.with(Options.INPUT_FORMAT, "csv"))
         .hasMessageContaining("ntriples, nquads");
     assertThatThrownBy(() -> read("nosuch://bucket/a.nt"))
         .isInstanceOf(FluidException.class)
@@ -153,7 +154,7 @@ class ListingTest {
   void aGivenFormatOverridesTheGuess() throws IOException {
     write("a.nt", "@prefix : <e:> . :s :p :o .");
     write("README.md", "Some words.");
-    Read read = Read.of(ReadOptions.DEFAULT.withFormat("Turtle"), folder);
+    Read read = Read.of(ReadOptions.DEFAULT.with(Options.INPUT_FORMAT, "Turtle"), folder);
     assertThat(read.triples).containsExactly(List.of("e:s", "e:p", "e:o"));
   }
 

@@ -3,6 +3,7 @@ package fluid.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fluid.option.Options;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
@@ -43,13 +44,14 @@ class SavedOtherwiseTest {
   void withOtherEncodingsLineEndsAndNames(String encoding, boolean marked) throws IOException {
     Read expected = Read.of(EXAMPLE);
     // A mark overrides the option.
-    ReadOptions options = ReadOptions.DEFAULT.withEncoding(marked ? "Shift_JIS" : encoding);
+    ReadOptions options =
+        ReadOptions.DEFAULT.with(Options.ENCODING, marked ? "Shift_JIS" : encoding);
     for (String lineEnd : List.of("\n", "\r\n", "\r")) {
       String text =
           (marked ? "\uFEFF" : "") + Files.readString(EXAMPLE).strip().replace("\n", lineEnd);
       for (String name : List.of("a.nq", "A.NT", "a.ttl", "a.txt", "dump", "a.rdf.gz")) {
         Path file = Files.writeString(folder.resolve(name), text, Charset.forName(encoding));
-        Read read = Read.of(options.withStrict(true), file);
+        Read read = Read.of(options.with(Options.STRICT, true), file);
         assertThat(read.triples).isNotEmpty().isEqualTo(expected.triples);
         assertThat(read.sources).isEqualTo(expected.sources);
       }
@@ -82,7 +84,7 @@ class SavedOtherwiseTest {
     Path latin =
         Files.writeString(folder.resolve("b.nt"), Pack.lines(3, "\n"), StandardCharsets.ISO_8859_1);
     assertThatThrownBy(() -> Read.of(latin)).hasMessageContainingAll("not UTF-8", "--encoding");
-    assertThatThrownBy(() -> Read.of(ReadOptions.DEFAULT.withEncoding("ascii"), latin))
+    assertThatThrownBy(() -> Read.of(ReadOptions.DEFAULT.with(Options.ENCODING, "ascii"), latin))
         .hasMessageContaining("not US-ASCII");
   }
 

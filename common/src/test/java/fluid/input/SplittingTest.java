@@ -9,6 +9,7 @@ import fluid.io.LineSlice;
 import fluid.io.compress.Bzip2Bits;
 import fluid.io.compress.Bzip2Range;
 import fluid.io.compress.Packing;
+import fluid.option.Options;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;
@@ -123,7 +124,8 @@ class SplittingTest {
     String lines = Pack.lines(50, "\n");
     Path file =
         Files.writeString(folder.resolve("a.nt"), lines + "bad", StandardCharsets.ISO_8859_1);
-    Read split = Read.inTasks(Read.list(ReadOptions.DEFAULT.withEncoding("latin1"), file), 300);
+    Read split =
+        Read.inTasks(Read.list(ReadOptions.DEFAULT.with(Options.ENCODING, "latin1"), file), 300);
     assertThat(split.objects()).hasSize(50).allMatch(object -> object.startsWith("\"é"));
     assertThat(split.rejected.get(0).position()).contains("after byte");
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fluid.error.FluidException;
+import fluid.option.Options;
 import fluid.testing.SharedData;
 import java.net.URI;
 import java.nio.file.Path;
@@ -19,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class W3cSyntaxTest {
   private static final String ACTION =
       "http://www.w3.org/2001/sw/DataAccess/tests/test-manifest#action";
-  private static final ReadOptions STRICT = ReadOptions.DEFAULT.withStrict(true);
+  private static final ReadOptions STRICT = ReadOptions.DEFAULT.with(Options.STRICT, true);
 
   @ParameterizedTest
   @ValueSource(strings = {"rdf11-n-triples", "rdf11-n-quads", "rdf12-n-triples", "rdf12-n-quads"})

@@ -6,7 +6,7 @@ import fluid.language.model.Vertices;
 import fluid.language.plan.Job;
 import fluid.language.syntax.ModelOptions;
 import fluid.language.syntax.Models;
-import fluid.language.syntax.Prefixes;
+import fluid.option.Options;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalLong;
@@ -16,8 +16,8 @@ public final class Jobs {
   /** All payloads, and {@code e:} for {@link Quad#NAMESPACE}. */
   public static final ModelOptions OPTIONS =
       ModelOptions.DEFAULT
-          .withPayloads(EnumSet.allOf(Payload.class))
-          .withPrefixes(Prefixes.BUILT_IN.with("e", Quad.NAMESPACE));
+          .with(Options.PAYLOAD, EnumSet.allOf(Payload.class))
+          .with(Options.PREFIX, "e" + "=" + Quad.NAMESPACE);
 
   private Jobs() {}
 

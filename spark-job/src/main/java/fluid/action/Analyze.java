@@ -3,6 +3,7 @@ package fluid.action;
 import fluid.engine.Engine;
 import fluid.engine.Progress;
 import fluid.io.Location;
+import fluid.option.Options;
 import fluid.summary.commit.AnalysisFile;
 import java.util.Map;
 
@@ -18,18 +19,21 @@ public final class Analyze {
   }
 
   private static Map<String, Number> analyze(Request request, Cluster cluster, Phases phases) {
-    EngineKind engine = EngineKind.prepare(request, cluster);
-    Input input = new Input(request.read, cluster.hadoop(), phases);
+    EngineStart engine = new EngineStart(request, cluster);
+    Input input = new Input(request, cluster.hadoop(), phases);
     try (AnalysisFile file =
-        request.output == null
-            ? null
-            : new AnalysisFile(Location.of(request.output, cluster.hadoop()), request.overwrite)) {
-      Engine.Analyzed result =
-          engine.start(cluster, phases).analyze(input.data(), input.vocabulary());
+        request
+            .get(Options.OUTPUT)
+            .map(
+                output ->
+                    new AnalysisFile(
+                        Location.of(output, cluster.hadoop()), request.get(Options.OVERWRITE)))
+            .orElse(null)) {
+      Engine.Analyzed result = engine.await(phases).analyze(input.data(), input.vocabulary());
       input.comment(result.read(), phases, "'fluid summarize' lists all in its table 'rejected'.");
       Map<String, Number> figures = AnalysisFigures.of(result.read(), result.analysis());
       if (file != null) {
-        file.write(request.read.paths, figures);
+        file.write(request.paths(), figures);
       }
       return figures;
     }

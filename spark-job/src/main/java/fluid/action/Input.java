@@ -11,7 +11,8 @@ import fluid.input.ReadOptions;
 import fluid.input.ReadReport;
 import fluid.input.Statements;
 import fluid.io.InputFile;
-import fluid.option.Choices;
+import fluid.option.BlankNodeScope;
+import fluid.option.Options;
 import fluid.rdf.reader.RejectedLine;
 import fluid.spark.DatasetStatements;
 import java.util.List;
@@ -24,52 +25,34 @@ import org.apache.hadoop.fs.Path;
 
 /** The input of a request, listed and ready to be read. */
 final class Input {
-  private enum BlankNodes {
-    FILE,
-    GLOBAL
-  }
 
   private final ReadOptions options;
   private final Statements data;
   private final Optional<InputFiles> vocabulary;
 
   /** Fails at once if an option is wrong or a file is missing. */
-  Input(ReadRequest request, Configuration hadoop, Progress progress) {
-    options = options(request);
-    if (request.dataset != null && !request.paths.isEmpty()) {
+  Input(Request request, Configuration hadoop, Progress progress) {
+    options = ReadOptions.of(request.options(), hadoop);
+    if (request.dataset() != null && !request.paths().isEmpty()) {
       throw new UsageException("Read either files or a Dataset, not both.");
     }
     data =
-        request.dataset != null
-            ? DatasetStatements.of(request.dataset)
-            : InputFiles.list(request.paths, options, hadoop, progress::notice);
-    if (request.vocabulary.isEmpty()) {
+        request.dataset() != null
+            ? DatasetStatements.of(request.dataset())
+            : InputFiles.list(request.paths(), options, hadoop, progress::notice);
+    if (request.get(Options.VOCABULARY).isEmpty()) {
       vocabulary = Optional.empty();
     } else {
       // --input-format speaks of the data alone.
-      ReadOptions guessed =
-          new ReadOptions(options.strict(), options.encoding(), options.globalBlankNodes(), null);
-      InputFiles files = InputFiles.list(request.vocabulary, guessed, hadoop, progress::notice);
+      ReadOptions guessed = options.without(Options.INPUT_FORMAT);
+      InputFiles files =
+          InputFiles.list(request.get(Options.VOCABULARY), guessed, hadoop, progress::notice);
       vocabulary = Optional.of(data instanceof InputFiles other ? files.beside(other) : files);
     }
   }
 
-  private static ReadOptions options(ReadRequest request) {
-    BlankNodes scope = Choices.of(BlankNodes.class, "--blank-nodes", request.blankNodes);
-    ReadOptions options =
-        ReadOptions.DEFAULT
-            .withStrict(request.strict)
-            .withGlobalBlankNodes(scope == BlankNodes.GLOBAL);
-    options = request.encoding == null ? options : options.withEncoding(request.encoding);
-    return request.inputFormat == null ? options : options.withFormat(request.inputFormat);
-  }
-
   ReadOptions options() {
     return options;
-  }
-
-  String blankNodes() {
-    return Choices.word(options.globalBlankNodes() ? BlankNodes.GLOBAL : BlankNodes.FILE);
   }
 
   Statements data() {
@@ -87,7 +70,7 @@ final class Input {
   /** Equal for the same unchanged files, read the same way. Nothing is known of a Dataset. */
   String digest() {
     HashStream128 digest = Hashing.murmur3_128().hashStream();
-    digest.putString(data instanceof InputFiles ? options.toString() : UUID.randomUUID() + "");
+    digest.putString(data instanceof InputFiles ? options.fingerprint() : UUID.randomUUID() + "");
     digest.putInt(dataFiles().size());
     for (InputFile file : allFiles().toList()) {
       digest.putString(file.uri().toString()).putLong(file.size()).putLong(file.modified());
@@ -103,7 +86,9 @@ final class Input {
    */
   void comment(ReadReport read, Progress progress, String whereRejected) {
     read.notices().forEach(progress::notice);
-    if (read.blankNodes() && !options.globalBlankNodes() && dataFiles().size() > 1) {
+    if (read.blankNodes()
+        && options.blankNodes() == BlankNodeScope.FILE
+        && dataFiles().size() > 1) {
       progress.notice(
           "Each file has its own blank nodes. If the files are parts of one dump, use"
               + " --blank-nodes global.");

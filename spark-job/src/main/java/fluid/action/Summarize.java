@@ -6,9 +6,11 @@ import fluid.io.Location;
 import fluid.language.model.Inference;
 import fluid.language.model.Model;
 import fluid.language.plan.Job;
+import fluid.language.syntax.Models;
 import fluid.language.syntax.Prefixes;
 import fluid.language.syntax.RelationPrinter;
 import fluid.option.Choices;
+import fluid.option.Options;
 import fluid.spark.CacheDestination;
 import fluid.spark.TableSink;
 import fluid.summary.Manifest;
@@ -40,7 +42,7 @@ public final class Summarize {
   private final Phases phases;
   private final Job job;
   private final TableFormat format;
-  private final EngineKind engine;
+  private final EngineStart engine;
   private final Input input;
   private final String inputDigest;
 
@@ -55,13 +57,13 @@ public final class Summarize {
     this.request = request;
     this.cluster = cluster;
     this.phases = phases;
-    job = request.job();
-    if (!request.read.vocabulary.isEmpty() && !job.usesVocabulary()) {
+    job = Job.of(Models.resolve(request.options()), request.options());
+    if (request.options().has(Options.VOCABULARY) && !job.usesVocabulary()) {
       phases.notice("No model uses the --vocabulary. Add --inference inside or outside.");
     }
-    format = Choices.of(TableFormat.class, "--format", request.format);
-    engine = EngineKind.prepare(request, cluster);
-    input = new Input(request.read, cluster.hadoop(), phases);
+    format = Choices.of(TableFormat.class, "--format", request.get(Options.FORMAT));
+    engine = new EngineStart(request, cluster);
+    input = new Input(request, cluster.hadoop(), phases);
     inputDigest = input.digest();
   }
 
@@ -69,7 +71,7 @@ public final class Summarize {
     try (Destination<?> destination = destination()) {
       Engine.Outcome outcome =
           engine
-              .start(cluster, phases)
+              .await(phases)
               .summarize(job, input.data(), input.vocabulary(), TableSink.of(destination));
       input.comment(outcome.read(), phases, "The table 'rejected' lists all.");
 
@@ -87,20 +89,20 @@ public final class Summarize {
   }
 
   private Destination<?> destination() {
-    if (request.output == null) {
+    if (!request.options().has(Options.OUTPUT)) {
       return new CacheDestination(cluster.spark());
     }
     Set<String> shared = new HashSet<>();
     if (job.usesVocabulary()) {
       shared.add(Table.VOCABULARY.name());
     }
-    if (!request.read.strict) {
+    if (!input.options().strict()) {
       shared.add(Table.REJECTED.name());
     }
     return new FolderDestination(
         new OutputRequest(
-            Location.of(request.output, cluster.hadoop()),
-            request.overwrite,
+            Location.of(request.get(Options.OUTPUT).orElseThrow(), cluster.hadoop()),
+            request.get(Options.OVERWRITE),
             job.models().stream().map(Model::name).toList(),
             shared,
             inputDigest,
@@ -118,7 +120,7 @@ public final class Summarize {
         model.name(),
         RelationPrinter.print(model.relation()),
         options(model),
-        List.copyOf(request.read.paths),
+        List.copyOf(request.paths()),
         inputDigest,
         outcome.read().statements(),
         outcome.read().irregular(),
@@ -133,20 +135,19 @@ public final class Summarize {
   }
 
   private Manifest.Options options(Model model) {
-    Map<String, String> addedPrefixes = new TreeMap<>(request.models.prefixes.namespaces());
+    Map<String, String> addedPrefixes = new TreeMap<>(Prefixes.of(request.options()).namespaces());
     addedPrefixes.entrySet().removeAll(Prefixes.BUILT_IN.namespaces().entrySet());
-    ReadRequest read = request.read;
     return new Manifest.Options(
         model.inference(),
         List.copyOf(model.payloads()),
         job.vertices(),
         job.structure(),
         addedPrefixes,
-        List.copyOf(read.vocabulary),
-        input.blankNodes(),
-        read.strict,
+        request.get(Options.VOCABULARY),
+        Choices.word(input.options().blankNodes()),
+        input.options().strict(),
         input.options().encoding(),
-        read.inputFormat,
-        Choices.word(engine));
+        request.get(Options.INPUT_FORMAT).orElse(null),
+        Choices.word(request.get(Options.ENGINE)));
   }
 }

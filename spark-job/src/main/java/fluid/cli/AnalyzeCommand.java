@@ -2,11 +2,11 @@ package fluid.cli;
 
 import fluid.action.Analyze;
 import fluid.action.Cluster;
+import fluid.action.Request;
+import fluid.option.Options;
 import fluid.summary.commit.AnalysisFile;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code fluid analyze}. */
 @Command(
@@ -14,22 +14,20 @@ import picocli.CommandLine.Option;
     description = "Measure the RDFS vocabulary of RDF files, and what inference would add.",
     customSynopsis = "fluid analyze [--output DIR] [OPTION...] INPUT...",
     sortOptions = false)
-final class AnalyzeCommand implements Subcommand {
-  @Option(names = "--output", paramLabel = "DIR", description = "Also write DIR/analysis.json.")
-  @Nullable String output;
-
-  @Mixin RunOptions options = new RunOptions();
+final class AnalyzeCommand extends ReadingCommand {
+  AnalyzeCommand() {
+    super(
+        new CommandOptions()
+            .optional(Options.OUTPUT.withHelp("DIR", "Also write DIR/analysis.json.")));
+  }
 
   @Override
-  public void run(Terminal terminal, Cluster cluster) {
-    try (Checkpoints checkpointed = options.withCheckpoints(cluster)) {
-      new AnalysisText(Analyze.run(options.request(output), checkpointed, terminal))
-          .lines()
-          .forEach(terminal::println);
-    }
-    if (output != null) {
+  void run(Request request, Terminal terminal, Cluster cluster) {
+    new AnalysisText(Analyze.run(request, cluster, terminal)).lines().forEach(terminal::println);
+    Optional<String> output = request.get(Options.OUTPUT);
+    if (output.isPresent()) {
       terminal.println("");
-      terminal.println("Written to " + Display.below(output, AnalysisFile.NAME));
+      terminal.println("Written to " + Display.below(output.get(), AnalysisFile.NAME));
     }
   }
 }

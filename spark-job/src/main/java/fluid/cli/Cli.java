@@ -82,7 +82,7 @@ public final class Cli {
   static int run(String[] args, Terminal terminal, Cluster cluster) {
     Cli cli = new Cli();
     try {
-      cli.dispatch(new CommandLine(cli).setExpandAtFiles(false).parseArgs(args), terminal, cluster);
+      cli.dispatch(cli.parser().parseArgs(args), terminal, cluster);
       terminal.finish();
       return DONE;
     } catch (Terminal.ReaderGone enough) {
@@ -98,6 +98,14 @@ public final class Cli {
       }
       return known.filter(UsageException.class::isInstance).isPresent() ? WRONG_CALL : FAILED;
     }
+  }
+
+  private CommandLine parser() {
+    CommandLine parser = new CommandLine(this).setExpandAtFiles(false);
+    for (CommandLine command : parser.getSubcommands().values()) {
+      command.<Subcommand>getCommand().options().addTo(command.getCommandSpec());
+    }
+    return parser;
   }
 
   private void dispatch(ParseResult parsed, Terminal terminal, Cluster cluster) {

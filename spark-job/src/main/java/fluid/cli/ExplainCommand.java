@@ -1,13 +1,14 @@
 package fluid.cli;
 
 import fluid.action.Cluster;
-import fluid.action.ModelRequest;
+import fluid.language.model.Model;
 import fluid.language.plan.Plan;
+import fluid.language.syntax.Models;
 import fluid.language.syntax.PlanPrinter;
+import fluid.option.Options;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code fluid explain}. */
@@ -23,12 +24,17 @@ final class ExplainCommand implements Subcommand {
       description = "A name from 'fluid models', all, a relation, or NAME=RELATION.")
   List<String> models = new ArrayList<>();
 
-  @Mixin ModelArguments shape = new ModelArguments();
+  private final CommandOptions options =
+      new CommandOptions().optional(Options.OF_MODELS).optional(Options.PREFIX);
+
+  @Override
+  public CommandOptions options() {
+    return options;
+  }
 
   @Override
   public void run(Terminal terminal, Cluster cluster) {
-    ModelRequest request = new ModelRequest();
-    shape.fill(request, models);
-    PlanPrinter.print(Plan.of(request.resolve())).lines().forEach(terminal::println);
+    List<Model> resolved = Models.resolve(options.values().withAll(Options.MODEL, models));
+    PlanPrinter.print(Plan.of(resolved)).lines().forEach(terminal::println);
   }
 }

@@ -10,4 +10,9 @@ interface Subcommand {
    * @throws fluid.error.FluidException with all that the user should read about a failure
    */
   void run(Terminal terminal, Cluster cluster);
+
+  /** The options that it takes beside those of its fields. */
+  default CommandOptions options() {
+    return new CommandOptions();
+  }
 }

@@ -9,6 +9,7 @@ import fluid.language.model.Inference;
 import fluid.language.model.Iris;
 import fluid.language.model.Vertices;
 import fluid.language.plan.Job;
+import fluid.option.Options;
 import fluid.rdf.rdfs.Analysis;
 import fluid.testing.Engines;
 import fluid.testing.Jobs;
@@ -71,7 +72,7 @@ class EngineContractTest {
   @ParameterizedTest
   @EnumSource
   void inferenceOutsideSetsTheVocabularyAside(Engines engine) {
-    Job job = Jobs.of(Jobs.OPTIONS.withInference(Inference.OUTSIDE), Vertices.ALL, "top");
+    Job job = Jobs.of(Jobs.OPTIONS.with(Options.INFERENCE, Inference.OUTSIDE), Vertices.ALL, "top");
 
     Result result =
         Result.of(
@@ -109,7 +110,9 @@ class EngineContractTest {
   void quadraticInferenceIsRefusedPastTheLimit(Engines engine) {
     List<Quad> quads = new ArrayList<>(path(50, Iris.SUB_CLASS_OF));
     IntStream.range(0, 40).forEach(i -> quads.addAll(Quad.parse("x" + i + " a v0")));
-    Job job = Jobs.of(Jobs.OPTIONS.withInference(Inference.INSIDE), Vertices.SUBJECTS, "OCtype");
+    Job job =
+        Jobs.of(
+            Jobs.OPTIONS.with(Options.INFERENCE, Inference.INSIDE), Vertices.SUBJECTS, "OCtype");
 
     assertThat(engine.run(limited(job, 1, 2_000), quads).outcome().inferred()).hasValue(2_000);
     assertThatThrownBy(() -> engine.run(limited(job, 1, 1_000), quads))
@@ -150,7 +153,7 @@ class EngineContractTest {
   @ParameterizedTest
   @EnumSource
   void aLongSameAsPathIsOneInstance(Engines engine) {
-    Job job = Jobs.of(Jobs.OPTIONS.withPayloads(Set.of()), Vertices.ALL, "id[sigma]");
+    Job job = Jobs.of(Jobs.OPTIONS.with(Options.PAYLOAD, Set.of()), Vertices.ALL, "id[sigma]");
 
     Result result = engine.run(job, path(199_999, Iris.SAME_AS));
 

@@ -6,6 +6,7 @@ import fluid.id.TermIds;
 import fluid.id.TermKind;
 import fluid.language.model.Payload;
 import fluid.language.model.Vertices;
+import fluid.option.Options;
 import fluid.testing.Engines;
 import fluid.testing.Jobs;
 import fluid.testing.Quad;
@@ -89,7 +90,10 @@ class IdVectorsTest {
 
     Result result =
         engine.run(
-            Jobs.of(Jobs.OPTIONS.withPayloads(Set.of(Payload.MEMBERS)), Vertices.SUBJECTS, models),
+            Jobs.of(
+                Jobs.OPTIONS.with(Options.PAYLOAD, Set.of(Payload.MEMBERS)),
+                Vertices.SUBJECTS,
+                models),
             GRAPH);
 
     assertThat(

@@ -8,6 +8,7 @@ import fluid.language.model.Iris;
 import fluid.language.model.Payload;
 import fluid.language.model.Vertices;
 import fluid.language.plan.Job;
+import fluid.option.Options;
 import fluid.testing.Dice;
 import fluid.testing.Engines;
 import fluid.testing.Jobs;
@@ -32,7 +33,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 class JenaInferenceTest {
   private static final Job EDGES =
       Jobs.of(
-          Jobs.OPTIONS.withInference(Inference.INSIDE).withPayloads(Set.of(Payload.MEMBERS)),
+          Jobs.OPTIONS
+              .with(Options.INFERENCE, Inference.INSIDE)
+              .with(Options.PAYLOAD, Set.of(Payload.MEMBERS)),
           Vertices.SUBJECTS,
           "POC");
 

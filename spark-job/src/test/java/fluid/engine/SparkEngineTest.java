@@ -10,6 +10,7 @@ import fluid.language.model.Payload;
 import fluid.language.model.Vertices;
 import fluid.language.plan.Job;
 import fluid.language.syntax.Models;
+import fluid.option.Options;
 import fluid.testing.Engines;
 import fluid.testing.Jobs;
 import fluid.testing.MemoryStatements;
@@ -142,7 +143,9 @@ class SparkEngineTest {
     return new Job(
         Models.resolve(
             List.of(models),
-            Jobs.OPTIONS.withPayloads(Set.of(Payload.COUNT)).withInference(inference)),
+            Jobs.OPTIONS
+                .with(Options.PAYLOAD, Set.of(Payload.COUNT))
+                .with(Options.INFERENCE, inference)),
         Vertices.SUBJECTS,
         false,
         Job.DEFAULT_MAX_ROUNDS,

@@ -4,6 +4,8 @@ import fluid.error.FluidException;
 import fluid.language.model.Inference;
 import fluid.language.model.Model;
 import fluid.language.model.Vertices;
+import fluid.option.OptionValues;
+import fluid.option.Options;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,13 +24,22 @@ public record Job(
     boolean structure,
     int maxRounds,
     OptionalLong maxInferred) {
-  public static final int DEFAULT_MAX_ROUNDS = 2_000;
+  public static final int DEFAULT_MAX_ROUNDS = OptionValues.NONE.get(Options.MAX_ROUNDS);
 
   private static final long INFERRED_PER_STATEMENT = 100;
   private static final long INFERRED_ALWAYS_ALLOWED = 1_000_000_000;
 
   public Job {
     models = List.copyOf(models);
+  }
+
+  public static Job of(List<Model> models, OptionValues options) {
+    return new Job(
+        models,
+        options.get(Options.VERTICES),
+        options.get(Options.STRUCTURE),
+        options.get(Options.MAX_ROUNDS),
+        options.get(Options.MAX_INFERRED).map(OptionalLong::of).orElseGet(OptionalLong::empty));
   }
 
   public List<Plan> plans() {

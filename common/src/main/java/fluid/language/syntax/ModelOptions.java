@@ -1,69 +1,52 @@
 package fluid.language.syntax;
 
-import fluid.error.UsageException;
 import fluid.language.model.Inference;
 import fluid.language.model.Payload;
-import fluid.language.model.Relation;
 import fluid.language.model.Types;
-import java.util.Collection;
+import fluid.option.Option;
+import fluid.option.OptionValues;
+import fluid.option.Options;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * The options that shape the models of a run.
- *
- * @param k the chain length of named models
- * @param labels the L of {@code id_L}, each as {@link Prefixes#expand} reads it; none for all
- * @param inference if present, replaces each model's own
- * @param types if present, replaces each model's own
- * @param payloads if present, replace each model's own
- */
-public record ModelOptions(
-    int k,
-    List<String> labels,
-    Prefixes prefixes,
-    Optional<Inference> inference,
-    Optional<Types> types,
-    Optional<Set<Payload>> payloads) {
-  public static final ModelOptions DEFAULT =
-      new ModelOptions(
-          2, List.of(), Prefixes.BUILT_IN, Optional.empty(), Optional.empty(), Optional.empty());
+/** The values of {@link Options#OF_MODELS}, as they apply to each model. */
+public record ModelOptions(OptionValues values) {
+  public static final ModelOptions DEFAULT = new ModelOptions(OptionValues.NONE);
 
   public ModelOptions {
-    if (k < 1 || k > Relation.Chain.MAX_LENGTH) {
-      throw new UsageException(
-          "--k must be from 1 to " + Relation.Chain.MAX_LENGTH + ", but is " + k + ".");
-    }
-    labels = List.copyOf(labels);
+    // Wrong values fail even where no model uses them.
+    Options.OF_MODELS.forEach(values::get);
+    Prefixes.of(values);
   }
 
-  public ModelOptions withK(int k) {
-    return new ModelOptions(k, labels, prefixes, inference, types, payloads);
+  public ModelOptions with(Option<?> option, Object value) {
+    return new ModelOptions(values.with(option, value));
   }
 
-  public ModelOptions withLabels(List<String> labels) {
-    return new ModelOptions(k, labels, prefixes, inference, types, payloads);
+  /** The chain length of named models. */
+  public int k() {
+    return values.get(Options.K);
   }
 
-  public ModelOptions withPrefixes(Prefixes prefixes) {
-    return new ModelOptions(k, labels, prefixes, inference, types, payloads);
+  public Prefixes prefixes() {
+    return Prefixes.of(values);
   }
 
-  public ModelOptions withInference(Inference inference) {
-    return new ModelOptions(k, labels, prefixes, Optional.of(inference), types, payloads);
+  Optional<Inference> inference() {
+    return values.get(Options.INFERENCE);
   }
 
-  public ModelOptions withTypes(Types types) {
-    return new ModelOptions(k, labels, prefixes, inference, Optional.of(types), payloads);
+  Optional<Types> types() {
+    return values.get(Options.TYPES);
   }
 
-  public ModelOptions withPayloads(Collection<Payload> payloads) {
-    return new ModelOptions(
-        k, labels, prefixes, inference, types, Optional.of(Set.copyOf(payloads)));
+  Optional<Set<Payload>> payloads() {
+    return Optional.of(Set.copyOf(values.get(Options.PAYLOAD))).filter(given -> !given.isEmpty());
   }
 
+  /** The L of {@code id_L}; none for all. */
   List<String> labelIris() {
-    return labels.stream().map(prefixes::expand).toList();
+    return values.get(Options.LABELS).stream().map(prefixes()::expand).toList();
   }
 }

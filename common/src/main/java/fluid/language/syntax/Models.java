@@ -6,6 +6,8 @@ import fluid.language.model.Model;
 import fluid.language.model.Payload;
 import fluid.language.model.Relation;
 import fluid.language.model.Types;
+import fluid.option.OptionValues;
+import fluid.option.Options;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +35,11 @@ public final class Models {
       List.of("PC", "OC", "POC", "PCrel", "OCtype", "id", "top");
 
   private Models() {}
+
+  /** The models that {@code --model} names. */
+  public static List<Model> resolve(OptionValues values) {
+    return resolve(values.get(Options.MODEL), new ModelOptions(values));
+  }
 
   /**
    * The models in the order given, each once.

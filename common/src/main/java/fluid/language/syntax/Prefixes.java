@@ -2,6 +2,8 @@ package fluid.language.syntax;
 
 import fluid.error.UsageException;
 import fluid.language.model.Iris;
+import fluid.option.OptionValues;
+import fluid.option.Options;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Comparator;
@@ -52,6 +54,15 @@ public record Prefixes(Map<String, String> namespaces) implements Serializable {
 
   public Prefixes {
     namespaces = Collections.unmodifiableMap(new TreeMap<>(namespaces));
+  }
+
+  /** The built-in prefixes and those of {@code --prefix}. */
+  public static Prefixes of(OptionValues values) {
+    Prefixes all = BUILT_IN;
+    for (String declaration : values.get(Options.PREFIX)) {
+      all = all.with(declaration);
+    }
+    return all;
   }
 
   /** These prefixes and one more, declared as {@code NAME=IRI}. */

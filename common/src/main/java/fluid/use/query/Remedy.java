@@ -9,6 +9,7 @@ import fluid.language.model.Vertices;
 import fluid.language.syntax.ModelOptions;
 import fluid.language.syntax.NamedModels;
 import fluid.language.syntax.RelationParser;
+import fluid.option.Options;
 import fluid.summary.Manifest;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -80,7 +81,7 @@ final class Remedy {
     for (String name : MODELS) {
       NamedModels.Entry entry = NamedModels.find(name).orElseThrow();
       for (int k : lengths) {
-        if (answers(entry.relation(ModelOptions.DEFAULT.withK(k)), false)) {
+        if (answers(entry.relation(ModelOptions.DEFAULT.with(Options.K, k)), false)) {
           return "--model " + name + (entry.formula().contains("^k") ? " --k " + k : "");
         }
       }

@@ -10,6 +10,7 @@ import fluid.language.model.Inference;
 import fluid.language.model.Model;
 import fluid.language.model.Payload;
 import fluid.language.plan.Plan;
+import fluid.option.Options;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -49,11 +50,11 @@ class ModelsTest {
   void optionsShapeANamedModel() {
     ModelOptions options =
         DEFAULT
-            .withK(4)
-            .withLabels(List.of("ex:p", "http://e/^k"))
-            .withPrefixes(Prefixes.BUILT_IN.with("ex=http://e/"))
-            .withInference(Inference.OUTSIDE)
-            .withPayloads(List.of(Payload.LINKS));
+            .with(Options.K, 4)
+            .with(Options.LABELS, List.of("ex:p", "http://e/^k"))
+            .with(Options.PREFIX, "ex=http://e/")
+            .with(Options.INFERENCE, Inference.OUTSIDE)
+            .with(Options.PAYLOAD, List.of(Payload.LINKS));
 
     assertThat(resolve(options, "tran"))
         .containsExactly(
@@ -103,7 +104,7 @@ class ModelsTest {
   @Test
   void refusesNoModelAndAnImpossibleK() {
     assertThatThrownBy(() -> resolve(DEFAULT)).hasMessageContaining("No model");
-    assertThatThrownBy(() -> DEFAULT.withK(0)).hasMessageContaining("--k must be from 1");
+    assertThatThrownBy(() -> DEFAULT.with(Options.K, 0)).hasMessageContaining("--k must be from 1");
   }
 
   @Test

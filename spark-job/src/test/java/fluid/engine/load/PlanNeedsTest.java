@@ -9,6 +9,7 @@ import fluid.language.model.Vertices;
 import fluid.language.plan.Job;
 import fluid.language.syntax.ModelOptions;
 import fluid.language.syntax.Models;
+import fluid.option.Options;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -36,7 +37,7 @@ class PlanNeedsTest {
   }
 
   private static Needs countsOf(String model) {
-    ModelOptions options = ModelOptions.DEFAULT.withPayloads(Set.of(Payload.COUNT));
+    ModelOptions options = ModelOptions.DEFAULT.with(Options.PAYLOAD, Set.of(Payload.COUNT));
     Job job =
         new Job(
             Models.resolve(List.of(model), options),

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import fluid.cli.Call;
 import fluid.input.InputFiles;
 import fluid.input.ReadOptions;
+import fluid.option.Options;
 import fluid.rdf.reader.RejectedLine;
 import fluid.rdf.reader.StatementSink;
 import fluid.rdf.term.Term;
@@ -126,7 +127,7 @@ class EstimateTest {
 
   private static List<Map<String, Set<String>>> edgesBySubject(String input) {
     Map<String, Map<String, Set<String>>> edges = new TreeMap<>();
-    ReadOptions options = ReadOptions.DEFAULT.withGlobalBlankNodes(true);
+    ReadOptions options = ReadOptions.DEFAULT.with(Options.BLANK_NODES, "global");
     InputFiles.list(List.of(input), options, new Configuration(), notice -> {})
         .readInto(
             new StatementSink() {

@@ -1,0 +1,7 @@
+package fluid.option;
+
+/** The values of {@code --engine}. */
+public enum EngineKind {
+  SPARK,
+  SEQUENTIAL
+}

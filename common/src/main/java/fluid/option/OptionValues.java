@@ -1,0 +1,71 @@
+package fluid.option;
+
+import fluid.error.UsageException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The options that a user has given, in their own words. A value is checked when it is asked for.
+ */
+public record OptionValues(Map<String, List<String>> given) implements Serializable {
+  public static final OptionValues NONE = new OptionValues(Map.of());
+
+  public OptionValues {
+    given = Map.copyOf(given);
+  }
+
+  /** Takes a word, a number, a truth value or a constant, or a collection of these. */
+  public OptionValues with(Option<?> option, Object value) {
+    Collection<?> values = value instanceof Collection<?> several ? several : List.of(value);
+    return withAll(
+        option,
+        values.stream()
+            .map(one -> one instanceof Enum<?> constant ? Choices.word(constant) : one.toString())
+            .toList());
+  }
+
+  /** Adds the values, or replaces the earlier one if the option takes just one. */
+  public OptionValues withAll(Option<?> option, List<String> values) {
+    if (!option.addsUp() && values.size() != 1) {
+      throw new UsageException(
+          "--%s takes one value, but not %s.".formatted(option.name(), values));
+    }
+    List<String> all = new ArrayList<>(option.addsUp() ? words(option) : List.of());
+    all.addAll(values);
+    Map<String, List<String>> changed = new HashMap<>(given);
+    changed.put(option.name(), List.copyOf(all));
+    return new OptionValues(changed);
+  }
+
+  /** Gives the option this value, unless it has one. */
+  public OptionValues withDefault(Option<?> option, Object value) {
+    return has(option) ? this : with(option, value);
+  }
+
+  public OptionValues without(Option<?> option) {
+    Map<String, List<String>> changed = new HashMap<>(given);
+    changed.remove(option.name());
+    return new OptionValues(changed);
+  }
+
+  public boolean has(Option<?> option) {
+    return !words(option).isEmpty();
+  }
+
+  /**
+   * The value, or the option's default.
+   *
+   * @throws UsageException if it is wrong
+   */
+  public <T> T get(Option<T> option) {
+    return option.reader().apply(words(option));
+  }
+
+  private List<String> words(Option<?> option) {
+    return given.getOrDefault(option.name(), List.of());
+  }
+}

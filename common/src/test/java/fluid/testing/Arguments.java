@@ -1,0 +1,31 @@
+package fluid.testing;
+
+import fluid.option.Option;
+import fluid.option.OptionValues;
+import fluid.option.Options;
+import java.util.Iterator;
+import java.util.List;
+
+/** Options as a command line has them, for tests that do without the command. */
+public final class Arguments {
+  private Arguments() {}
+
+  /** Takes {@code --name value}, {@code --name=value}, {@code --flag} and {@code --no-flag}. */
+  public static OptionValues parse(List<String> words) {
+    OptionValues values = OptionValues.NONE;
+    for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+      String[] word = rest.next().split("=", 2);
+      Option<?> option = Options.named(word[0].replaceFirst("^--(no-)?", ""));
+      if (option.label().isEmpty()) {
+        values = values.with(option, option.kind() == Option.Kind.FLAG);
+      } else {
+        String value = word.length > 1 ? word[1] : rest.next();
+        values =
+            values.with(
+                option,
+                option.kind() == Option.Kind.LIST ? List.of(value.split(Option.COMMA, -1)) : value);
+      }
+    }
+    return values;
+  }
+}
