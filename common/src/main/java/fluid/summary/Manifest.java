@@ -1,17 +1,18 @@
 package fluid.summary;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import fluid.error.FluidException;
 import fluid.io.Location;
 import fluid.language.model.Inference;
 import fluid.language.model.Model;
 import fluid.language.model.Payload;
+import fluid.language.model.Types;
 import fluid.language.model.Vertices;
 import fluid.language.syntax.Prefixes;
 import fluid.language.syntax.RelationParser;
+import fluid.summary.format.Checksum;
+import fluid.summary.format.PartCheck;
 import fluid.summary.format.TableFormat;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,7 @@ public record Manifest(
     long classes,
     @Nullable Integer rounds,
     @Nullable Long inferredEstimate,
+    Map<String, String> declaredPrefixes,
     Map<String, TableEntry> tables,
     Map<String, Double> timings,
     List<String> notices) {
@@ -48,16 +50,21 @@ public record Manifest(
    * What the summary was made with.
    *
    * @param prefixes those that the user added
+   * @param typeProperty the IRIs that were read as {@code rdf:type}
    */
   public record Options(
       Inference inference,
+      Types types,
       List<Payload> payloads,
       Vertices vertices,
       boolean structure,
       Map<String, String> prefixes,
       List<String> vocabulary,
+      List<String> typeProperty,
+      List<String> subclassProperty,
       String blankNodes,
       boolean strict,
+      boolean lenient,
       String encoding,
       @Nullable String inputFormat,
       String engine) {
@@ -65,6 +72,10 @@ public record Manifest(
       requireNonNull(inference);
       requireNonNull(vertices);
       requireNonNull(prefixes);
+      // The first release did not store these.
+      types = requireNonNullElse(types, Types.ALL);
+      typeProperty = requireNonNullElse(typeProperty, List.of());
+      subclassProperty = requireNonNullElse(subclassProperty, List.of());
       payloads = payloads.stream().filter(Objects::nonNull).toList();
     }
   }
@@ -74,11 +85,24 @@ public record Manifest(
    *
    * @param format null while the table is not in files
    * @param parts the number of its files
+   * @param checksums one for each file; null without files, and in summaries of the first release
    */
   public record TableEntry(
-      @Nullable TableFormat format, long rows, int parts, List<String> columns) {
+      @Nullable TableFormat format,
+      long rows,
+      int parts,
+      List<String> columns,
+      @Nullable List<Checksum> checksums) {
     public TableEntry {
       requireNonNull(columns);
+      if (checksums != null && checksums.size() != parts) {
+        throw new IllegalArgumentException("Each part has one checksum.");
+      }
+    }
+
+    public PartCheck checkOf(int part) {
+      return new PartCheck(
+          checksums == null ? null : checksums.get(part), parts == 1 ? rows : null);
     }
   }
 
@@ -88,25 +112,12 @@ public record Manifest(
     requireNonNull(options);
     requireNonNull(inputDigest);
     requireNonNull(tables);
+    declaredPrefixes = requireNonNullElse(declaredPrefixes, Map.of());
   }
 
   /** Reads a manifest of this or any earlier format. */
   static Manifest read(Location file) {
-    String text = file.readText();
-    try {
-      JsonObject json = JsonParser.parseString(text).getAsJsonObject();
-      int version = requireNonNull(json.get("format_version")).getAsInt();
-      if (version > Release.FORMAT_VERSION) {
-        throw new FluidException(
-            "%s has format_version %s, but FLUID %s reads only up to %s. Use a newer FLUID."
-                .formatted(file, version, Release.VERSION, Release.FORMAT_VERSION));
-      }
-      return Json.GSON.fromJson(json, Manifest.class);
-    } catch (FluidException e) {
-      throw e;
-    } catch (RuntimeException e) {
-      throw new FluidException(file + " is damaged, or FLUID did not write it.", e);
-    }
+    return Json.readManifest(file, Manifest.class, Release.FORMAT_VERSION);
   }
 
   public String toJson() {
@@ -115,7 +126,11 @@ public record Manifest(
 
   public Model toModel() {
     return new Model(
-        model, RelationParser.parse(relation), options.inference(), Set.copyOf(options.payloads()));
+        model,
+        RelationParser.parse(relation),
+        options.inference(),
+        options.types(),
+        Set.copyOf(options.payloads()));
   }
 
   /** The built-in prefixes and those that the summary was made with. */
@@ -144,6 +159,7 @@ public record Manifest(
         classes,
         rounds,
         inferredEstimate,
+        declaredPrefixes,
         stored,
         timings,
         notices);

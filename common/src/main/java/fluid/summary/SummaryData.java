@@ -4,40 +4,27 @@ import fluid.error.UsageException;
 import fluid.summary.table.SummaryTables;
 import fluid.summary.table.Table;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** One model's manifest and tables, in files or in Spark's cache. */
-public interface SummaryData extends AutoCloseable {
+public interface SummaryData extends TableSet {
   Manifest manifest();
 
-  /**
-   * Reads a table on the calling thread.
-   *
-   * @param columns those wanted, in this order; none for all
-   */
-  void forEachRow(String table, List<String> columns, Consumer<Object[]> action);
-
-  /** Frees what is held in Spark. Files stay. */
   @Override
-  void close();
+  default Map<String, Manifest.TableEntry> entries() {
+    return manifest().tables();
+  }
 
   /** The tables that it has, among them the run's {@code vocabulary} and {@code rejected}. */
+  @Override
   default List<Table> tables() {
     return manifest().tables().entrySet().stream()
         .flatMap(entry -> SummaryTables.find(entry.getKey(), entry.getValue().columns()).stream())
         .toList();
   }
 
-  default boolean has(String table) {
-    return manifest().tables().containsKey(table);
-  }
-
-  /**
-   * The columns of a table.
-   *
-   * @throws UsageException if there is no such table, with the option that gives it
-   */
+  @Override
   default Table table(String name) {
     Optional<Table> found = tables().stream().filter(t -> t.name().equals(name)).findFirst();
     return found.orElseThrow(

@@ -75,12 +75,16 @@ public final class ReferenceSummaries {
     Manifest.Options options =
         new Manifest.Options(
             model.inference(),
+            model.types(),
             List.copyOf(model.payloads()),
             job.vertices(),
             job.structure(),
             Map.of("e", Quad.NAMESPACE),
             List.of(),
+            List.of(),
+            List.of(),
             "global",
+            false,
             false,
             "UTF-8",
             null,
@@ -101,6 +105,7 @@ public final class ReferenceSummaries {
         classes.rows(),
         figures.rounds().get(model.name()),
         model.inference() == Inference.INSIDE ? figures.inferred().getAsLong() : null,
+        Map.of(),
         Map.of(),
         Map.of(),
         List.of());

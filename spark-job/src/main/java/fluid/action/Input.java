@@ -17,6 +17,7 @@ import fluid.rdf.reader.RejectedLine;
 import fluid.spark.DatasetStatements;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -53,6 +54,14 @@ final class Input {
 
   ReadOptions options() {
     return options;
+  }
+
+  /** The predicates that are read as this one. */
+  List<String> readAs(String predicate) {
+    return options.aliases().entrySet().stream()
+        .filter(alias -> alias.getValue().equals(predicate))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   Statements data() {

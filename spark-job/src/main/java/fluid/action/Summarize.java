@@ -4,6 +4,7 @@ import fluid.engine.Engine;
 import fluid.engine.Progress;
 import fluid.io.Location;
 import fluid.language.model.Inference;
+import fluid.language.model.Iris;
 import fluid.language.model.Model;
 import fluid.language.plan.Job;
 import fluid.language.syntax.Models;
@@ -130,6 +131,7 @@ public final class Summarize {
         outcome.rounds().get(model.name()),
         inferred ? outcome.inferred().getAsLong() : null,
         Map.of(),
+        Map.of(),
         timings,
         phases.notices());
   }
@@ -139,13 +141,17 @@ public final class Summarize {
     addedPrefixes.entrySet().removeAll(Prefixes.BUILT_IN.namespaces().entrySet());
     return new Manifest.Options(
         model.inference(),
+        model.types(),
         List.copyOf(model.payloads()),
         job.vertices(),
         job.structure(),
         addedPrefixes,
         request.get(Options.VOCABULARY),
+        input.readAs(Iris.TYPE),
+        input.readAs(Iris.SUB_CLASS_OF),
         Choices.word(input.options().blankNodes()),
         input.options().strict(),
+        input.options().lenient(),
         input.options().encoding(),
         request.get(Options.INPUT_FORMAT).orElse(null),
         Choices.word(request.get(Options.ENGINE)));

@@ -5,11 +5,15 @@ import fluid.summary.Manifest;
 import fluid.summary.SummaryData;
 import fluid.summary.commit.Destination;
 import fluid.summary.commit.TableStatistics;
+import fluid.summary.profile.ProfileData;
+import fluid.summary.profile.ProfileManifest;
 import fluid.summary.table.Table;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
@@ -51,18 +55,28 @@ public final class CacheDestination extends Destination<CachedTable> implements 
     return manifests.stream().map(this::summary).toList();
   }
 
+  /** Makes a profile of all tables. */
+  public ProfileData finish(ProfileManifest draft) {
+    return new CachedProfile(draft.withTables(entries(all())), retained(all()));
+  }
+
   @Override
   public void close() {
     all().forEach(table -> table.data().release());
   }
 
   private SummaryData summary(Manifest draft) {
+    Collection<Kept<CachedTable>> own = tablesOf(draft).values();
+    return new CachedSummary(draft.withTables(entries(own)), retained(own));
+  }
+
+  private static Map<String, Manifest.TableEntry> entries(Collection<Kept<CachedTable>> tables) {
     Map<String, Manifest.TableEntry> entries = new LinkedHashMap<>();
-    Map<String, CachedTable> tables = new LinkedHashMap<>();
-    for (Kept<CachedTable> table : tablesOf(draft).values()) {
-      entries.put(table.name(), entry(table.tally(), null, 0));
-      tables.put(table.name(), table.data().retain());
-    }
-    return new CachedSummary(draft.withTables(entries), tables);
+    tables.forEach(table -> entries.put(table.name(), entry(table.statistics(), null, List.of())));
+    return entries;
+  }
+
+  private static Map<String, CachedTable> retained(Collection<Kept<CachedTable>> tables) {
+    return tables.stream().collect(Collectors.toMap(Kept::name, table -> table.data().retain()));
   }
 }

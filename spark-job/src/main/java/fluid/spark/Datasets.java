@@ -1,9 +1,9 @@
 package fluid.spark;
 
-import fluid.io.Location;
-import fluid.summary.StoredSummary;
-import fluid.summary.SummaryData;
+import fluid.summary.StoredTables;
+import fluid.summary.TableSet;
 import fluid.summary.format.TableFormat;
+import fluid.summary.format.TablePart;
 import fluid.summary.table.Column;
 import fluid.summary.table.Table;
 import java.util.Arrays;
@@ -27,10 +27,10 @@ public final class Datasets {
   }
 
   /** A table of a summary. */
-  public static Dataset<Row> of(SparkSession spark, SummaryData summary, String table) {
-    return summary instanceof StoredSummary stored
+  public static Dataset<Row> of(SparkSession spark, TableSet summary, String table) {
+    return summary instanceof StoredTables stored
             && stored.parts(table).get(0).format() == TableFormat.PARQUET
-        ? ofParquet(spark, summary.table(table), stored.folderOf(table))
+        ? ofParquet(spark, stored, table)
         : of(spark, summary.table(table), TableRdds.of(context(spark), summary, table));
   }
 
@@ -40,11 +40,15 @@ public final class Datasets {
   }
 
   /** Spark's own reader, which can skip columns and row groups. */
-  private static Dataset<Row> ofParquet(SparkSession spark, Table table, Location folder) {
-    String noGlob = folder.path().toString().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
+  private static Dataset<Row> ofParquet(SparkSession spark, StoredTables stored, String table) {
+    // Spark would pass over an empty file, and checks pages only when it is told to.
+    stored.parts(table).parallelStream().forEach(TablePart::verifyLength);
+    String noGlob =
+        stored.folderOf(table).path().toString().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
     return spark
         .read()
-        .schema(schema(table))
+        .schema(schema(stored.table(table)))
+        .option("parquet.page.verify-checksum.enabled", true)
         .option("pathGlobFilter", "part-*.parquet")
         .parquet(noGlob);
   }

@@ -1,7 +1,7 @@
 package fluid.spark;
 
-import fluid.summary.StoredSummary;
-import fluid.summary.SummaryData;
+import fluid.summary.StoredTables;
+import fluid.summary.TableSet;
 import fluid.summary.format.TablePart;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -22,12 +22,12 @@ public final class TableRdds {
    * @param columns those wanted, in this order; none for all
    */
   public static JavaRDD<Object[]> of(
-      JavaSparkContext spark, SummaryData summary, String table, String... columns) {
-    if (summary instanceof CachedSummary cached) {
+      JavaSparkContext spark, TableSet summary, String table, String... columns) {
+    if (summary instanceof CachedTables cached) {
       return cached.rows(table, columns);
     }
     // The parts travel in the closure, for which Spark never uses Kryo.
-    List<TablePart> parts = ((StoredSummary) summary).parts(table, columns);
+    List<TablePart> parts = ((StoredTables) summary).parts(table, columns);
     return spark
         .parallelize(new ArrayList<Integer>(), parts.size())
         .mapPartitionsWithIndex((index, none) -> rowsInTask(parts.get(index)), false);

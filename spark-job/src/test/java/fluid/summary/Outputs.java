@@ -5,6 +5,7 @@ import fluid.language.model.Inference;
 import fluid.language.model.Model;
 import fluid.language.model.Payload;
 import fluid.language.model.Relation;
+import fluid.language.model.Types;
 import fluid.language.model.Vertices;
 import fluid.summary.commit.FolderDestination;
 import fluid.summary.commit.OutputRequest;
@@ -49,12 +50,16 @@ public final class Outputs {
     Manifest.Options options =
         new Manifest.Options(
             Inference.OUTSIDE,
+            Types.ALL,
             List.of(Payload.COUNT, Payload.MEMBERS),
             Vertices.SUBJECTS,
             false,
             Map.of(),
             List.of(),
+            List.of(),
+            List.of(),
             "file",
+            false,
             false,
             "UTF-8",
             null,
@@ -75,6 +80,7 @@ public final class Outputs {
         1,
         null,
         null,
+        Map.of(),
         Map.of(),
         Map.of(),
         List.of());

@@ -4,6 +4,7 @@ import fluid.language.model.Inference;
 import fluid.language.model.Model;
 import fluid.summary.Manifest;
 import fluid.summary.SummaryData;
+import fluid.summary.format.Checksum;
 import fluid.summary.format.TableFormat;
 import fluid.summary.table.SummaryTables;
 import fluid.summary.table.Table;
@@ -28,24 +29,24 @@ public abstract class Destination<T> implements AutoCloseable {
    *
    * @param owner the model's name; null for a table of the whole run
    */
-  public record Kept<T>(@Nullable String owner, TableStatistics tally, T data) {
+  public record Kept<T>(@Nullable String owner, TableStatistics statistics, T data) {
     public String name() {
-      return tally.table().name();
+      return statistics.table().name();
     }
   }
 
   private final List<Kept<T>> kept = new ArrayList<>();
 
-  public Destination() {}
+  protected Destination() {}
 
   /** Takes a table from the calling thread. The model is null for a table of the whole run. */
   public abstract void put(@Nullable Model model, Table table, Iterable<Object[]> rows);
 
-  /** What was learnt of a model's table {@code classes}. */
+  /** The statistics of a model's table {@code classes}. */
   public TableStatistics classes(Model model) {
     return Objects.requireNonNull(
             tablesOf(model.name(), model.inference()).get(SummaryTables.CLASSES))
-        .tally();
+        .statistics();
   }
 
   /** Makes the summaries, in the order of their manifests, whose tables it fills in. */
@@ -54,8 +55,9 @@ public abstract class Destination<T> implements AutoCloseable {
   @Override
   public abstract void close();
 
-  protected final synchronized void keep(@Nullable Model model, TableStatistics tally, T data) {
-    kept.add(new Kept<>(model == null ? null : model.name(), tally, data));
+  protected final synchronized void keep(
+      @Nullable Model model, TableStatistics statistics, T data) {
+    kept.add(new Kept<>(model == null ? null : model.name(), statistics, data));
   }
 
   protected final synchronized List<Kept<T>> all() {
@@ -71,14 +73,19 @@ public abstract class Destination<T> implements AutoCloseable {
     return all().stream()
         .filter(table -> table.owner() == null || table.owner().equals(model))
         .filter(
-            table -> inference != Inference.NONE || !table.tally().table().equals(Table.VOCABULARY))
+            table ->
+                inference != Inference.NONE || !table.statistics().table().equals(Table.VOCABULARY))
         .sorted(Comparator.comparing(table -> SummaryTables.NAMES.indexOf(table.name())))
         .collect(Collectors.toMap(Kept::name, table -> table, (a, b) -> b, LinkedHashMap::new));
   }
 
   protected static Manifest.TableEntry entry(
-      TableStatistics tally, @Nullable TableFormat format, int parts) {
+      TableStatistics statistics, @Nullable TableFormat format, List<Checksum> parts) {
     return new Manifest.TableEntry(
-        format, tally.rows(), parts, SummaryTables.columnNames(tally.table()));
+        format,
+        statistics.rows(),
+        parts.size(),
+        SummaryTables.columnNames(statistics.table()),
+        format == null ? null : parts);
   }
 }

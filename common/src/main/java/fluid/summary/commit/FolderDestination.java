@@ -5,11 +5,16 @@ import fluid.summary.Manifest;
 import fluid.summary.StoredSummary;
 import fluid.summary.SummaryData;
 import fluid.summary.format.TableFormat;
+import fluid.summary.profile.ProfileData;
+import fluid.summary.profile.ProfileManifest;
+import fluid.summary.profile.StoredProfile;
 import fluid.summary.table.Table;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,23 +22,23 @@ import org.jspecify.annotations.Nullable;
  * the files of the attempts that Spark accepted are published, so retries and speculation add no
  * row. A table is kept as the names of these files.
  */
-public final class FolderDestination extends Destination<List<String>> {
+public final class FolderDestination extends Destination<List<PartWriter.Part>> {
 
-  private final OutputRequest claim;
+  private final OutputRequest request;
   private final TableFormat format;
   private final Staging staging;
 
   /**
-   * Checks the claim, before any work starts.
+   * Checks the request, before any work starts.
    *
    * @throws fluid.error.UsageException if something is in the way
    */
-  public FolderDestination(OutputRequest claim, TableFormat format) {
-    this.claim = claim;
+  public FolderDestination(OutputRequest request, TableFormat format) {
+    this.request = request;
     this.format = format;
-    Staging.recover(claim.output(), claim.models());
-    OverwriteCheck.of(claim);
-    staging = new Staging(claim.output(), claim.models());
+    Staging.recover(request.output(), request.models());
+    OverwriteCheck.of(request);
+    staging = new Staging(request.output(), request.models());
   }
 
   @Override
@@ -43,21 +48,48 @@ public final class FolderDestination extends Destination<List<String>> {
 
   @Override
   public List<SummaryData> finish(List<Manifest> manifests) {
-    OverwriteCheck survey = OverwriteCheck.of(claim); // The folder may have changed during the run.
+    OverwriteCheck check =
+        OverwriteCheck.of(request); // The folder may have changed during the run.
     Map<String, String> arriving = new LinkedHashMap<>();
     List<SummaryData> summaries = new ArrayList<>();
     for (Manifest draft : manifests) {
       Map<String, Manifest.TableEntry> entries = new LinkedHashMap<>();
-      for (Kept<List<String>> table : tablesOf(draft).values()) {
-        Manifest.TableEntry reused = survey.reused().get(table.name());
-        entries.put(table.name(), reused != null ? reused : place(table, arriving));
+      for (Kept<List<PartWriter.Part>> table : tablesOf(draft).values()) {
+        Manifest.TableEntry reused = check.reused().get(table.name());
+        entries.put(
+            table.name(),
+            reused != null
+                ? reused
+                : place(table.owner() == null ? "" : table.owner() + "/", table, arriving));
       }
       Manifest manifest = draft.withTables(entries);
       arriving.put(manifest.model() + "/" + Manifest.FILE, staging.add(manifest.toJson()));
-      summaries.add(new StoredSummary(claim.output().resolve(manifest.model()), manifest));
+      summaries.add(new StoredSummary(request.output().resolve(manifest.model()), manifest));
     }
-    staging.publish(survey.leaving(), arriving);
+    staging.publish(check.leaving(), arriving);
     return summaries;
+  }
+
+  /**
+   * Makes a profile of all tables.
+   *
+   * @param page renders its HTML page, which is published together with it
+   */
+  public StoredProfile finish(ProfileManifest draft, Function<ProfileData, String> page) {
+    String folder = StoredProfile.FOLDER + "/";
+    Map<String, String> arriving = new LinkedHashMap<>();
+    Map<String, Manifest.TableEntry> entries = new LinkedHashMap<>();
+    Map<String, List<PartWriter.Part>> staged = new HashMap<>();
+    for (Kept<List<PartWriter.Part>> table : all()) {
+      entries.put(table.name(), place(folder, table, arriving));
+      staged.put(table.name(), table.data());
+    }
+    ProfileManifest manifest = draft.withTables(entries);
+    String html = page.apply(new StagedProfile(manifest, staging.folder(), format, staged));
+    arriving.put(folder + StoredProfile.PAGE, staging.add(html));
+    arriving.put(folder + ProfileManifest.FILE, staging.add(manifest.toJson()));
+    staging.publish(OverwriteCheck.of(request).leaving(), arriving);
+    return new StoredProfile(request.output().resolve(StoredProfile.FOLDER), manifest);
   }
 
   @Override
@@ -65,12 +97,14 @@ public final class FolderDestination extends Destination<List<String>> {
     staging.close();
   }
 
-  private Manifest.TableEntry place(Kept<List<String>> table, Map<String, String> arriving) {
-    String folder = table.owner() == null ? table.name() : table.owner() + "/" + table.name();
+  private Manifest.TableEntry place(
+      String parent, Kept<List<PartWriter.Part>> table, Map<String, String> arriving) {
+    String folder = parent + table.name();
     for (int i = 0; i < table.data().size(); i++) {
-      arriving.put(folder + "/" + format.partName(i), table.data().get(i));
+      arriving.put(folder + "/" + format.partName(i), table.data().get(i).file());
     }
-    return entry(table.tally(), format, table.data().size());
+    return entry(
+        table.statistics(), format, table.data().stream().map(PartWriter.Part::checksum).toList());
   }
 
   /** Writes the part files of a table, here or in tasks. */
@@ -82,6 +116,6 @@ public final class FolderDestination extends Destination<List<String>> {
   public void keepParts(@Nullable Model model, Table table, List<PartWriter.Part> parts) {
     TableStatistics total = new TableStatistics(table);
     parts.forEach(part -> total.add(part.statistics()));
-    keep(model, total, parts.stream().map(PartWriter.Part::file).toList());
+    keep(model, total, parts);
   }
 }

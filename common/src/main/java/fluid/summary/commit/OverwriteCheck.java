@@ -6,6 +6,9 @@ import fluid.io.Location;
 import fluid.summary.Manifest;
 import fluid.summary.StoredSummary;
 import fluid.summary.format.TableFormat;
+import fluid.summary.profile.ProfileManifest;
+import fluid.summary.profile.ProfileTables;
+import fluid.summary.profile.StoredProfile;
 import fluid.summary.table.SummaryTables;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,24 +19,25 @@ import java.util.Set;
 import org.apache.hadoop.fs.Path;
 
 /**
- * Decides what must leave an output folder for a claim: only files that FLUID wrote, never an
- * input, and nothing that another model's summary needs. Refuses the claim if that is not enough.
+ * Finds the files that {@code --overwrite} may delete: only those that FLUID wrote, never an input,
+ * and nothing that another model's summary needs. Refuses the request if anything else is in the
+ * way.
  */
 final class OverwriteCheck {
-  private final OutputRequest claim;
+  private final OutputRequest request;
   private final Location output;
   private final List<String> leaving = new ArrayList<>();
   private final Map<String, Manifest.TableEntry> reused = new HashMap<>();
 
-  static OverwriteCheck of(OutputRequest claim) {
-    return new OverwriteCheck(claim);
+  static OverwriteCheck of(OutputRequest request) {
+    return new OverwriteCheck(request);
   }
 
-  private OverwriteCheck(OutputRequest claim) {
-    this.claim = claim;
-    this.output = claim.output();
+  private OverwriteCheck(OutputRequest request) {
+    this.request = request;
+    this.output = request.output();
     Set<String> sharedByReplaced = new HashSet<>();
-    for (String model : claim.models()) {
+    for (String model : request.models()) {
       sharedByReplaced.addAll(clearModel(model));
     }
     List<StoredSummary> staying = staying();
@@ -43,7 +47,7 @@ final class OverwriteCheck {
         share(table, users.get(0));
       } else if (sharedByReplaced.contains(table)) {
         clearParts(table);
-      } else if (claim.shared().contains(table)) {
+      } else if (request.shared().contains(table)) {
         clearOrphan(table);
       }
     }
@@ -63,6 +67,10 @@ final class OverwriteCheck {
   /** Returns the names of the tables of the summary that is replaced. */
   private Set<String> clearModel(String model) {
     Location folder = output.resolve(model);
+    if (StoredProfile.isProfile(folder)) {
+      clearProfile(model);
+      return Set.of();
+    }
     if (!StoredSummary.isSummary(folder)) {
       requireVacant(folder);
       return Set.of();
@@ -80,15 +88,31 @@ final class OverwriteCheck {
     return tables;
   }
 
+  private void clearProfile(String name) {
+    Location folder = output.resolve(name);
+    requireOverwrite(folder);
+    StoredProfile profile = StoredProfile.open(folder);
+    leaving.add(name + "/" + ProfileManifest.FILE);
+    for (String entry : folder.list()) {
+      if (profile.has(entry)) {
+        clearParts(name + "/" + entry);
+      } else if (entry.equals(StoredProfile.PAGE)) {
+        leaving.add(name + "/" + entry);
+      } else if (ProfileTables.ALL.stream().anyMatch(table -> table.name().equals(entry))) {
+        requireVacant(folder.resolve(entry));
+      }
+    }
+  }
+
   private List<StoredSummary> staying() {
     List<StoredSummary> staying = new ArrayList<>();
     for (Location folder : StoredSummary.summariesIn(output)) {
-      if (!claim.models().contains(folder.name())) {
+      if (!request.models().contains(folder.name())) {
         try {
           staying.add(StoredSummary.read(folder));
         } catch (FluidException unreadable) {
           // It may use the shared tables, so these cannot count as left over.
-          claim.shared().forEach(table -> requireVacant(output.resolve(table)));
+          request.shared().forEach(table -> requireVacant(output.resolve(table)));
         }
       }
     }
@@ -96,9 +120,9 @@ final class OverwriteCheck {
   }
 
   private void share(String table, StoredSummary user) {
-    if (user.manifest().inputDigest().equals(claim.inputDigest())) {
+    if (user.manifest().inputDigest().equals(request.inputDigest())) {
       reused.put(table, user.manifest().tables().get(table));
-    } else if (claim.shared().contains(table)) {
+    } else if (request.shared().contains(table)) {
       throw new UsageException(
           "%s belongs to %s, a summary of other input. Choose another output folder."
               .formatted(output.resolve(table), user.folder()));
@@ -127,7 +151,7 @@ final class OverwriteCheck {
     if (leaving.isEmpty()) {
       return;
     }
-    Set<Path> inputs = Set.copyOf(claim.inputs());
+    Set<Path> inputs = Set.copyOf(request.inputs());
     for (String path : leaving) {
       if (inputs.contains(output.resolve(path).path())) {
         throw new UsageException(
@@ -138,7 +162,7 @@ final class OverwriteCheck {
   }
 
   private void requireOverwrite(Location existing) {
-    if (!claim.overwrite()) {
+    if (!request.overwrite()) {
       throw existsAlready(existing);
     }
   }

@@ -3,6 +3,7 @@ package fluid.summary.commit;
 import fluid.error.FluidException;
 import fluid.error.UsageException;
 import fluid.io.Location;
+import fluid.summary.StagingFolders;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +17,6 @@ import java.util.UUID;
  * these names clears it away, since it cannot tell a killed run from a slow one.
  */
 public final class Staging implements AutoCloseable {
-  private static final String PREFIX = "_fluid-staging-";
-  private static final String CLAIM = "claim";
 
   private final Location output;
   private final Location folder;
@@ -28,11 +27,11 @@ public final class Staging implements AutoCloseable {
   Staging(Location output, Collection<String> names) {
     this.output = output;
     outputIsNew = !output.exists();
-    rivals(output, names).forEach(Location::delete);
-    folder = output.resolve(PREFIX + UUID.randomUUID());
+    StagingFolders.claiming(output, names).forEach(Location::delete);
+    folder = output.resolve(StagingFolders.PREFIX + UUID.randomUUID());
     try {
       output.makeFolder();
-      folder.resolve(CLAIM).writeText(String.join("\n", names));
+      folder.resolve(StagingFolders.CLAIM).writeText(String.join("\n", names));
     } catch (FluidException e) {
       throw new UsageException("Cannot write to %s. %s".formatted(output, e.getMessage()));
     }
@@ -44,25 +43,7 @@ public final class Staging implements AutoCloseable {
     if (output.isFile()) {
       throw new UsageException("The output " + output + " is a file. Name a folder.");
     }
-    rivals(output, names).forEach(rival -> new Swap(output, rival).settle());
-  }
-
-  public static boolean isBeingReplaced(Location output, String name) {
-    return rivals(output, List.of(name)).stream()
-        .anyMatch(rival -> new Swap(output, rival).isUnderWay());
-  }
-
-  /** The staging folders that claim one of the names, or nothing at all. */
-  private static List<Location> rivals(Location output, Collection<String> names) {
-    return output.list().stream()
-        .filter(name -> name.startsWith(PREFIX))
-        .map(output::resolve)
-        .filter(
-            staging -> {
-              Location claim = staging.resolve(CLAIM);
-              return !claim.exists() || claim.readText().lines().anyMatch(names::contains);
-            })
-        .toList();
+    StagingFolders.claiming(output, names).forEach(rival -> new Swap(output, rival).settle());
   }
 
   Location folder() {
@@ -78,7 +59,7 @@ public final class Staging implements AutoCloseable {
 
   /** See {@link Swap#run}. An orderly end of the JVM waits for this. */
   synchronized void publish(List<String> leaving, Map<String, String> arriving) {
-    if (!folder.resolve(CLAIM).exists()) {
+    if (!folder.resolve(StagingFolders.CLAIM).exists()) {
       throw new FluidException(
           "Another run has taken over " + output + ", so this one has published nothing.");
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import fluid.error.FluidException;
 import fluid.io.Location;
 import fluid.summary.Json;
+import fluid.summary.StagingFolders;
 import fluid.summary.format.TableFormat;
 import java.util.Collection;
 import java.util.Comparator;
@@ -20,9 +21,9 @@ import java.util.function.Consumer;
  * Replaces some files of an output by staged ones, so that it can be undone at any point. It moves
  * single files and needs no atomic rename of folders, which object stores lack.
  *
- * <p>A file other than a part is a seal: a manifest, which says that its parts are all there. Seals
- * leave first and arrive last. The old files wait in the staging folder, and a journal there lets
- * another process undo a swap that was killed.
+ * <p>Manifests are deleted first and written last, so one is only ever there with all its parts.
+ * The old files wait in the staging folder, and a journal there lets another process undo a swap
+ * that was killed.
  */
 final class Swap {
   private static final int PARALLEL_MOVES = 16;
@@ -41,7 +42,7 @@ final class Swap {
   Swap(Location output, Location staging) {
     this.output = output;
     this.staging = staging;
-    journalFile = staging.resolve("journal");
+    journalFile = staging.resolve(StagingFolders.JOURNAL);
     earlier = staging.resolve("earlier");
     cleared = staging.resolve("cleared");
   }
@@ -58,27 +59,28 @@ final class Swap {
     draft.moveTo(journalFile);
 
     makeFolders(earlier, leaving);
-    sealsFirst(leaving, path -> output.resolve(path).moveTo(earlier.resolve(path)));
+    manifestsFirst(leaving, path -> output.resolve(path).moveTo(earlier.resolve(path)));
     cleared.writeText("");
     makeFolders(output, journal.arriving());
-    sealsLast(
+    manifestsLast(
         journal.arriving(),
         path -> staging.resolve(requireNonNull(arriving.get(path))).moveTo(output.resolve(path)));
     settle();
   }
 
-  boolean isUnderWay() {
+  private boolean isUnderWay() {
     return journalFile.exists();
   }
 
-  /** Undoes a swap that is under way, unless all its seals have arrived. It may be repeated. */
+  /** Undoes a swap that is under way, unless all its manifests have arrived. It may be repeated. */
   void settle() {
     if (!isUnderWay()) {
       return;
     }
     Journal journal = Json.GSON.fromJson(journalFile.readText(), Journal.class);
-    List<String> seals = select(journal.arriving(), true);
-    if (!cleared.exists() || !seals.stream().allMatch(seal -> output.resolve(seal).exists())) {
+    List<String> manifests = select(journal.arriving(), true);
+    if (!cleared.exists()
+        || !manifests.stream().allMatch(manifest -> output.resolve(manifest).exists())) {
       undo(journal);
     }
     journalFile.delete();
@@ -87,12 +89,12 @@ final class Swap {
 
   private void undo(Journal journal) {
     if (cleared.exists()) {
-      sealsFirst(journal.arriving(), path -> output.resolve(path).delete());
+      manifestsFirst(journal.arriving(), path -> output.resolve(path).delete());
       cleared.delete();
     }
     deleteEmptyFolders(journal.arriving());
     makeFolders(output, journal.leaving());
-    sealsLast(
+    manifestsLast(
         journal.leaving(),
         path -> {
           // A move that was cut off on an object store leaves the file in both places.
@@ -121,19 +123,20 @@ final class Swap {
         .toList();
   }
 
-  private static void sealsFirst(List<String> paths, Consumer<String> action) {
+  private static void manifestsFirst(List<String> paths, Consumer<String> action) {
     select(paths, true).forEach(action);
     inParallel(select(paths, false), action);
   }
 
-  private static void sealsLast(List<String> paths, Consumer<String> action) {
+  private static void manifestsLast(List<String> paths, Consumer<String> action) {
     inParallel(select(paths, false), action);
     select(paths, true).forEach(action);
   }
 
-  private static List<String> select(List<String> paths, boolean seals) {
+  /** Whatever is no part file counts as a manifest, and keeps its order. */
+  private static List<String> select(List<String> paths, boolean manifests) {
     return paths.stream()
-        .filter(path -> TableFormat.isPart(path.substring(path.lastIndexOf('/') + 1)) != seals)
+        .filter(path -> TableFormat.isPart(path.substring(path.lastIndexOf('/') + 1)) != manifests)
         .toList();
   }
 

@@ -32,7 +32,10 @@ final class ParquetRowReader implements RowReader {
   ParquetRowReader(Location location, List<Column> columns) throws IOException {
     file =
         ParquetFileReader.open(
-            new File(location), HadoopReadOptions.builder(new Configuration(false)).build());
+            new File(location),
+            HadoopReadOptions.builder(new Configuration(false))
+                .usePageChecksumVerification(true)
+                .build());
     MessageType all = file.getFileMetaData().getSchema();
     if (!columns.stream().map(Column::name).allMatch(all::containsField)) {
       file.close();
@@ -57,11 +60,13 @@ final class ParquetRowReader implements RowReader {
   }
 
   @Override
-  public void scan(Consumer<Cells> action) throws IOException {
+  public long scan(Consumer<Cells> action) throws IOException {
     Cells cells = column -> group[column].at(row);
-    while (advance()) {
+    long count = 0;
+    for (; advance(); count++) {
       action.accept(cells);
     }
+    return count;
   }
 
   @Override

@@ -37,6 +37,11 @@ public enum TableFormat {
     };
   }
 
+  /** What every whole file ends in: Parquet's magic number PAR1, or a line end. */
+  char lastByte() {
+    return this == PARQUET ? '1' : '\n';
+  }
+
   RowReader reader(Location file, List<Column> columns) throws IOException {
     return switch (this) {
       case PARQUET -> new ParquetRowReader(file, columns);

@@ -1,6 +1,6 @@
 package fluid.summary.scan;
 
-import fluid.summary.SummaryData;
+import fluid.summary.TableSet;
 import fluid.summary.table.Cells;
 import java.io.Serializable;
 import java.util.List;
@@ -14,5 +14,5 @@ public interface Backend {
   }
 
   /** What {@code pick} makes of these columns of a table. */
-  Rows scan(SummaryData summary, String table, List<String> columns, Pick pick);
+  Rows scan(TableSet summary, String table, List<String> columns, Pick pick);
 }

@@ -1,8 +1,8 @@
 package fluid.summary.scan;
 
 import fluid.summary.Manifest;
-import fluid.summary.StoredSummary;
-import fluid.summary.SummaryData;
+import fluid.summary.StoredTables;
+import fluid.summary.TableSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -29,22 +29,22 @@ public record Backends(Supplier<Backend> distributed, long driverRows) {
         distributed, Long.getLong(DRIVER_ROWS, Math.min(MOST_DRIVER_ROWS, fitting)));
   }
 
-  public Backend forTables(SummaryData summary, String... tables) {
+  public Backend forTables(TableSet summary, String... tables) {
     return forTables(List.of(summary), tables);
   }
 
   /** The back end that reads these tables of each summary, where it has them. */
-  public Backend forTables(List<SummaryData> summaries, String... tables) {
+  public Backend forTables(List<? extends TableSet> summaries, String... tables) {
     long rows = summaries.stream().mapToLong(summary -> rows(summary, tables)).sum();
-    return rows <= driverRows && summaries.stream().allMatch(StoredSummary.class::isInstance)
+    return rows <= driverRows && summaries.stream().allMatch(StoredTables.class::isInstance)
         ? DriverRows::scan
         : distributed.get();
   }
 
   /** The number of rows in those of the tables that the summary has. */
-  public static long rows(SummaryData summary, String... tables) {
+  public static long rows(TableSet summary, String... tables) {
     return Stream.of(tables)
-        .map(summary.manifest().tables()::get)
+        .map(summary.entries()::get)
         .filter(Objects::nonNull)
         .mapToLong(Manifest.TableEntry::rows)
         .sum();

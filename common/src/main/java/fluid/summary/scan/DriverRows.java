@@ -1,7 +1,7 @@
 package fluid.summary.scan;
 
-import fluid.summary.StoredSummary;
-import fluid.summary.SummaryData;
+import fluid.summary.StoredTables;
+import fluid.summary.TableSet;
 import fluid.summary.format.TablePart;
 import java.util.Arrays;
 import java.util.List;
@@ -25,8 +25,8 @@ class DriverRows implements Rows {
     this.source = source;
   }
 
-  static Rows scan(SummaryData summary, String table, List<String> columns, Backend.Pick pick) {
-    List<TablePart> parts = ((StoredSummary) summary).parts(table, columns.toArray(String[]::new));
+  static Rows scan(TableSet summary, String table, List<String> columns, Backend.Pick pick) {
+    List<TablePart> parts = ((StoredTables) summary).parts(table, columns.toArray(String[]::new));
     return new DriverRows(
         sink ->
             parts.parallelStream()

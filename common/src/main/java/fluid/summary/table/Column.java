@@ -14,11 +14,11 @@ public record Column(String name, Type type) implements Serializable {
     TEXT_LIST
   }
 
-  static Column text(String name) {
+  public static Column text(String name) {
     return new Column(name, Type.TEXT);
   }
 
-  static Column count(String name) {
+  public static Column count(String name) {
     return new Column(name, Type.COUNT);
   }
 }

@@ -10,10 +10,13 @@ public interface RowReader extends Closeable {
   /** The next row in a new array, or null at the end. */
   Object @Nullable [] read() throws IOException;
 
-  /** Shows each remaining row to the action. */
-  default void scan(Consumer<Cells> action) throws IOException {
+  /** Shows each remaining row to the action, and returns their number. */
+  default long scan(Consumer<Cells> action) throws IOException {
+    long count = 0;
     for (Object[] row = read(); row != null; row = read()) {
       action.accept(Cells.of(row));
+      count++;
     }
+    return count;
   }
 }

@@ -68,7 +68,7 @@ public record Table(String name, List<Column> columns) implements Serializable {
     return new Table("classes", columns);
   }
 
-  private static Table of(String name, Column... columns) {
+  public static Table of(String name, Column... columns) {
     return new Table(name, List.of(columns));
   }
 }

@@ -63,7 +63,8 @@ class ParquetColumnTest {
   @Test
   void readsAnyCellsOfManyPages() {
     Dice dice = new Dice(2);
-    TablePart part = new TablePart(file, TableFormat.PARQUET, TABLE.columns());
+    TablePart part =
+        new TablePart(file, TableFormat.PARQUET, TABLE.columns(), new PartCheck(null, null));
 
     try (Stream<Object[]> rows = part.rows()) {
       assertThat(Arrays.deepEquals(rows.toArray(), written.toArray())).isTrue();

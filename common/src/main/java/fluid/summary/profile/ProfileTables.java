@@ -1,0 +1,76 @@
+package fluid.summary.profile;
+
+import static fluid.summary.table.Column.count;
+import static fluid.summary.table.Column.text;
+
+import fluid.summary.table.Column;
+import fluid.summary.table.Table;
+import java.util.List;
+
+/**
+ * The tables of a profile: a stored format. All figures count distinct triples. A null type stands
+ * for the subjects that have none.
+ */
+public final class ProfileTables {
+  private static final Column TYPE = text("type");
+  private static final Column PREDICATE = text("predicate");
+  private static final Column LABEL = text("label");
+  private static final Column SUBJECTS = count("subjects");
+  private static final Column TRIPLES = count("triples");
+  private static final Column MAX_PER_SUBJECT = count("max_per_subject");
+
+  public static final Table TYPES = Table.of("types", TYPE, count("instances"), LABEL);
+
+  public static final Table PREDICATES =
+      Table.of("predicates", PREDICATE, TRIPLES, SUBJECTS, count("objects"), LABEL);
+
+  /** How the instances of a type use a predicate other than {@code rdf:type}. */
+  public static final Table PROPERTIES =
+      Table.of("properties", TYPE, PREDICATE, SUBJECTS, TRIPLES, MAX_PER_SUBJECT);
+
+  /**
+   * {@link #PROPERTIES} by the {@link ValueKind} and target of the object. {@code ill_formed}
+   * counts the triples whose literal does not fit its datatype.
+   */
+  public static final Table PATTERNS =
+      Table.of(
+          "patterns",
+          TYPE,
+          PREDICATE,
+          text("kind"),
+          text("target"),
+          SUBJECTS,
+          TRIPLES,
+          MAX_PER_SUBJECT,
+          count("ill_formed"));
+
+  public static final Table HOSTS = Table.of("hosts", text("host"), SUBJECTS, count("graphs"));
+
+  /**
+   * The {@code rdfs:subClassOf} triples of the profiled graph, which decide what a shape reaches.
+   */
+  public static final Table SUBCLASSES =
+      Table.of("subclasses", text("subclass"), text("superclass"));
+
+  /** What deserves a look, a bounded number of {@link Finding}s. */
+  public static final Table FINDINGS =
+      Table.of(
+          "findings",
+          count("rank"),
+          text("finding"),
+          TYPE,
+          PREDICATE,
+          text("kind"),
+          text("target"),
+          text("other"),
+          count("count"),
+          count("total"),
+          new Column("examples", Column.Type.TEXT_LIST),
+          new Column("sources", Column.Type.TEXT_LIST));
+
+  /** {@code rejected} is there only where lines were rejected. */
+  public static final List<Table> ALL =
+      List.of(TYPES, PREDICATES, PROPERTIES, PATTERNS, HOSTS, SUBCLASSES, FINDINGS, Table.REJECTED);
+
+  private ProfileTables() {}
+}

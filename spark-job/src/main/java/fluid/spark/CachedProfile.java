@@ -1,0 +1,20 @@
+package fluid.spark;
+
+import fluid.summary.profile.ProfileData;
+import fluid.summary.profile.ProfileManifest;
+import java.util.Map;
+
+/** A profile that was made without an output folder. */
+final class CachedProfile extends CachedTables implements ProfileData {
+  private final ProfileManifest manifest;
+
+  CachedProfile(ProfileManifest manifest, Map<String, CachedTable> tables) {
+    super("The profile", tables);
+    this.manifest = manifest;
+  }
+
+  @Override
+  public ProfileManifest manifest() {
+    return manifest;
+  }
+}
