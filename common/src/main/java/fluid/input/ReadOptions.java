@@ -9,6 +9,7 @@ import fluid.option.Option;
 import fluid.option.OptionValues;
 import fluid.option.Options;
 import fluid.rdf.Syntax;
+import fluid.rdf.reader.ReadRules;
 import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.Collections;
@@ -110,6 +111,11 @@ public final class ReadOptions implements Serializable {
   /** The predicates that are read as {@code rdf:type} or {@code rdfs:subClassOf}, and as which. */
   public Map<String, String> aliases() {
     return Collections.unmodifiableMap(aliases);
+  }
+
+  /** What the reader of each document needs of these options. */
+  public ReadRules rules() {
+    return new ReadRules(strict(), lenient(), blankNodes(), contexts, aliases);
   }
 
   /**

@@ -2,10 +2,11 @@ package fluid.rdf;
 
 import fluid.io.Content;
 import fluid.io.Transcoder;
-import fluid.rdf.jena.JenaReader;
 import fluid.rdf.reader.Document;
 import fluid.rdf.reader.DocumentReader;
+import fluid.rdf.reader.Head;
 import fluid.rdf.reader.Origin;
+import fluid.rdf.reader.RuledReader;
 import fluid.rdf.scan.LineReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -13,7 +14,6 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** Unpacked bytes, with the character set and the syntax that their start shows. */
 public final class RdfText {
@@ -21,7 +21,7 @@ public final class RdfText {
   private final Charset charset;
   private final int markLength;
   private final Optional<Syntax> syntax;
-  private final boolean turtleReadByLines;
+  private final boolean namedTurtle;
   private final Sniffer sniffer;
 
   /**
@@ -29,21 +29,27 @@ public final class RdfText {
    *
    * @param encoding the character set, unless the content marks or declares its own
    * @param byName the syntax that the file's name suggests
-   * @param given the syntax that the user named, which is not questioned
+   * @param given the syntax that the user named; only the signature of a binary one overrides it
    */
   public RdfText(Content content, Charset encoding, Optional<Syntax> byName, Optional<Syntax> given)
       throws IOException {
     this.content = content;
-    Optional<Charset> marked = marked(content);
-    markLength = marked.map(c -> "\uFEFF".getBytes(c).length).orElse(0);
     byte[] head = content.head();
-    charset = marked.or(() -> Sniffer.declaredInXml(head)).orElse(encoding);
+    Optional<Syntax> binary =
+        given
+            .filter(Syntax::isBinary)
+            .or(() -> Syntax.bySignature(new Head(head, content.isShort()), true, byName));
+    Optional<Charset> marked = binary.isPresent() ? Optional.empty() : marked(content);
+    markLength = marked.map(c -> "\uFEFF".getBytes(c).length).orElse(0);
+    charset =
+        binary.isPresent()
+            ? StandardCharsets.UTF_8
+            : marked.or(() -> Sniffer.declaredInXml(head)).orElse(encoding);
     InputStream bytes = new ByteArrayInputStream(head, markLength, head.length - markLength);
     byte[] utf8 = Transcoder.toUtf8(bytes, charset).readAllBytes();
-    sniffer = new Sniffer(utf8, content.isShort());
-    syntax = given.or(() -> sniffer.syntax(byName));
-
-    turtleReadByLines = given.isEmpty() && byName.filter(Sniffer::isTurtle).isPresent();
+    sniffer = new Sniffer(new Head(utf8, content.isShort()));
+    syntax = binary.or(() -> given).or(() -> sniffer.syntax(byName));
+    namedTurtle = given.isEmpty() && byName.filter(Sniffer::isTurtle).isPresent();
   }
 
   /** Empty if the text is not RDF. */
@@ -71,29 +77,40 @@ public final class RdfText {
     return asciiLineEnds && syntax.map(Syntax::isReadByLines).orElse(false);
   }
 
-  /** The whole text in UTF-8. Only one of this and {@link #reader} may be called, once. */
+  /**
+   * The whole text in UTF-8, or the bytes of a binary syntax. Only one of this and {@link #reader}
+   * may be called, once.
+   */
   public InputStream utf8() {
     return Transcoder.toUtf8(content.from(markLength), charset);
   }
 
   /** A reader of the whole text, which must have a syntax. */
   public DocumentReader reader(Document document) {
-    Syntax known = syntax.orElseThrow();
-    return known.isReadByLines()
-        ? lineReader(utf8(), document, Origin.START)
-        : new JenaReader(utf8(), known, document, charset);
+    return syntax.orElseThrow().splitting() == Splitting.BY_RANGES
+        ? rangeReader(document, 0, Long.MAX_VALUE)
+        : open(utf8(), document, Origin.START);
+  }
+
+  /** A reader of a range of the bytes, in a syntax that is split {@link Splitting#BY_RANGES}. */
+  public DocumentReader rangeReader(Document document, long start, long end) {
+    return new RuledReader(syntax.orElseThrow().openRange(content, document, start, end), document);
   }
 
   /** A reader of some whole lines of a splittable text. */
   public DocumentReader sliceReader(InputStream lines, Document document, Origin origin) {
     InputStream utf8 = Transcoder.toUtf8(lines, charset);
     boolean exact = origin.exact() && charset.equals(StandardCharsets.UTF_8);
-    return lineReader(utf8, document, new Origin(origin.offset(), exact));
+    return open(utf8, document, new Origin(origin.offset(), exact));
   }
 
-  private DocumentReader lineReader(InputStream utf8, Document document, Origin origin) {
-    Predicate<String> isTurtle = line -> turtleReadByLines && Sniffer.isTurtleLine(line);
-    return new LineReader(utf8, document, charset, origin, isTurtle);
+  private DocumentReader open(InputStream utf8, Document document, Origin origin) {
+    Syntax known = syntax.orElseThrow();
+    DocumentReader reader =
+        namedTurtle && Sniffer.isLines(known)
+            ? new LineReader(utf8, document, charset, origin, Sniffer::isTurtleLine)
+            : known.open(utf8, document, charset, origin);
+    return new RuledReader(reader, document);
   }
 
   private static Optional<Charset> marked(Content content) {

@@ -4,7 +4,9 @@ import fluid.error.FluidException;
 import fluid.rdf.jena.TurtleParser;
 import fluid.rdf.reader.Document;
 import fluid.rdf.reader.DocumentReader;
+import fluid.rdf.reader.Head;
 import fluid.rdf.reader.Origin;
+import fluid.rdf.reader.ReadRules;
 import fluid.rdf.reader.RejectedLine;
 import fluid.rdf.reader.StatementSink;
 import fluid.rdf.scan.LineReader;
@@ -16,27 +18,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Tells the syntax of a text from its start and its name. */
 final class Sniffer {
-  private static final int START = 4096;
-
-  private static final Pattern HTML =
-      Pattern.compile("(?is)(<\\?xml[^>]*>\\s*)?(<!--.*?-->\\s*)?<(!doctype\\s+html|html)[\\s>]");
-  private static final Pattern XML =
-      Pattern.compile("<\\?xml\\s|<!DOCTYPE\\s|<!--|<[\\w.:-]+\\s+[\\w.:-]+\\s*=\\s*[\"']");
   private static final Pattern XML_ENCODING =
       Pattern.compile("<\\?xml\\s[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
 
-  /** The root of OWL/XML, of SVG and of an object store's error page. */
-  private static final Pattern OTHER_XML =
-      Pattern.compile("(?s)\\A(<[?!][^>]*>\\s*|]>\\s*)*+(<(Ontology|svg)\\s|<Error><Code>)");
-
   private static final Pattern OWL_XML = Pattern.compile("<Ontology\\s+xmlns");
-  private static final Pattern JSON =
-      Pattern.compile("\\{\\s*\"|\\[\\s*\\{|(\\{\\s*}|\\[\\s*])\\s*$");
-  private static final Pattern JSON_LD = Pattern.compile("\"@(context|id|graph|type)\"\\s*:");
   private static final Pattern DIRECTIVE =
       Pattern.compile("(?i)\\s*@?(prefix\\s+[^\\s:]*:\\s*<|base\\s*<|version\\s*[\"'])");
   private static final Pattern STATEMENT = Pattern.compile("(<[^<>\\s]*>\\h*|_:\\S+\\h+)<[^<>]*:");
@@ -45,57 +33,51 @@ final class Sniffer {
           "(<[^<>\\s]*[:#/][^<>\\s]*>|_:\\S+|\\[\\s*]?)\\s+(a\\s|<|\\{)|(?i:graph)\\s+<");
   private static final Pattern UNMARKED_UTF_16 = Pattern.compile("(\0[^\0]){4}|([^\0]\0){4}");
 
-  /** The start of the text, after spaces and comments. */
-  private final String start;
+  /** A SPARQL query or update: directives as in Turtle, and then one of its keywords. */
+  private static final Pattern SPARQL =
+      Pattern.compile(
+          "(?i)(?:\\s++|#.*+|(?:prefix\\s+[^\\s:]*:|base)\\s*<[^<>]*+>|version\\s*[\"'][^\"']*+[\"'])*+"
+              + "(?:select|construct|describe|ask|insert|delete|with|load|clear|drop|create"
+              + "|copy|move|add)[\\s{(*?$<]");
 
-  private final byte[] head;
-  private final boolean whole;
+  private final Head head;
 
-  /** {@code head} is UTF-8, and {@code whole} says whether it is all of the text. */
-  Sniffer(byte[] head, boolean whole) {
+  /** The head is in UTF-8. */
+  Sniffer(Head head) {
     this.head = head;
-    this.whole = whole;
-    int i = 0;
-    for (boolean comment = false; i < head.length; i++) {
-      comment = head[i] == '#' || (comment && !Grammar.isLineEnd(head[i]));
-      if (!comment && !Character.isWhitespace(head[i])) {
-        break;
-      }
-    }
-    start = new String(head, i, Math.min(START, head.length - i), StandardCharsets.UTF_8);
   }
 
   /** Whether the text has comments and nothing else. */
   boolean isOnlyComments() {
-    return start.isEmpty() && whole && text().contains("#");
+    return head.start().isEmpty() && head.isWhole() && head.text().contains("#");
   }
 
   /** The syntax to read the text in, or empty if it is not RDF. */
   Optional<Syntax> syntax(Optional<Syntax> byName) {
-    Syntax named = byName.orElse(null);
-    boolean lines = named != null && named.isReadByLines();
-    if (start.isEmpty()) {
-      return Optional.of(whole || named == null ? Syntax.NQUADS : named);
-    } else if (startsWith(HTML) || startsWith(XML) || startsWith(JSON)) {
+    if (head.start().isEmpty()) {
+      return Optional.of(head.isWhole() ? Syntax.NQUADS : byName.orElse(Syntax.NQUADS));
+    }
+    Optional<Syntax> signed = Syntax.bySignature(head, false, byName);
+    if (signed.isPresent() || head.isHtml() || head.isXml() || head.isJson()) {
       DocumentReader.Counts counts = new Trial().read();
       boolean junkBeforeLines = counts.goodLines() > counts.rejected();
-      return junkBeforeLines ? Optional.of(Syntax.NQUADS) : markup(named);
-    } else if (lines) {
+      return junkBeforeLines ? Optional.of(Syntax.NQUADS) : signed;
+    } else if (byName.filter(Sniffer::isLines).isPresent()) {
       return byName;
-    } else if (startsWith(DIRECTIVE)) {
+    } else if (isSparql()) {
+      return Optional.empty();
+    } else if (head.startsWith(DIRECTIVE)) {
       return Optional.of(turtle(byName));
     }
     return byLines(byName);
   }
 
-  private Optional<Syntax> markup(@Nullable Syntax named) {
-    if (startsWith(JSON)) {
-      boolean rdf = named == Syntax.JSONLD || JSON_LD.matcher(text()).find();
-      return rdf ? Optional.of(Syntax.JSONLD) : Optional.empty();
-    }
-    boolean rdf = named == Syntax.RDFXML || text().contains("/22-rdf-syntax-ns#");
-    boolean other = startsWith(HTML) || OTHER_XML.matcher(start).find();
-    return rdf && !other ? Optional.of(Syntax.RDFXML) : Optional.empty();
+  private boolean isSparql() {
+    return SPARQL.matcher(head.text()).lookingAt();
+  }
+
+  static boolean isLines(Syntax syntax) {
+    return syntax == Syntax.NTRIPLES || syntax == Syntax.NQUADS;
   }
 
   /** Tries the scanner on the head, since many files named like Turtle are N-Triples. */
@@ -103,24 +85,25 @@ final class Sniffer {
     Trial trial = new Trial();
     DocumentReader.Counts counts = trial.read();
     boolean namedTurtle = byName.filter(Sniffer::isTurtle).isPresent();
-    if (trial.sawTurtle && (namedTurtle || startsWith(TURTLE_START))) {
+    if (trial.sawTurtle && (namedTurtle || head.startsWith(TURTLE_START))) {
       return Optional.of(turtle(byName));
     }
     if (counts.goodLines() > counts.rejected()) {
       // Turtle resolves relative IRIs, and lets a statement span lines.
       boolean doubtful =
-          whole
+          head.isWhole()
               ? counts.rejected() + counts.irregular() > 0
               : 2 * counts.irregular() > counts.statements();
-      boolean turtle = namedTurtle && doubtful && (!whole || TurtleParser.accepts(text(), false));
+      boolean turtle =
+          namedTurtle && doubtful && (!head.isWhole() || TurtleParser.accepts(head.text(), false));
       return Optional.of(turtle ? turtle(byName) : Syntax.NQUADS);
     }
     if (namedTurtle) {
       return Optional.of(turtle(byName));
-    } else if (startsWith(STATEMENT)) {
+    } else if (head.startsWith(STATEMENT)) {
       return Optional.of(Syntax.NQUADS);
     }
-    return startsWith(TURTLE_START) ? Optional.of(Syntax.TRIG) : byName;
+    return head.startsWith(TURTLE_START) ? Optional.of(Syntax.TRIG) : byName;
   }
 
   /** TriG takes all of Turtle, so it is the safe guess. */
@@ -161,34 +144,28 @@ final class Sniffer {
 
   /** A sentence on what the text looks like, after a space; or nothing. */
   String likelyCause() {
-    if (startsWith(HTML)) {
+    if (head.isHtml()) {
       return " It looks like an HTML page, as a failed download leaves one.";
-    } else if (start.startsWith("version https://git-lfs")) {
+    } else if (head.start().startsWith("version https://git-lfs")) {
       return " It is a Git LFS pointer; fetch the data with git lfs pull.";
-    } else if (OWL_XML.matcher(start).find()) {
+    } else if (OWL_XML.matcher(head.start()).find()) {
       return " It looks like OWL/XML; save the ontology as RDF/XML or Turtle.";
-    } else if (startsWith(XML)) {
+    } else if (head.isXml()) {
       return " It looks like XML; if it is RDF/XML, use --input-format rdfxml.";
-    } else if (startsWith(JSON)) {
+    } else if (head.isJson()) {
       return " It looks like JSON; if it is JSON-LD, use --input-format jsonld.";
-    } else if (UNMARKED_UTF_16.matcher(text()).lookingAt()) {
-      String order = head[0] == 0 ? "BE" : "LE";
+    } else if (UNMARKED_UTF_16.matcher(head.text()).lookingAt()) {
+      String order = head.bytes()[0] == 0 ? "BE" : "LE";
       return " It looks like UTF-16 with no byte order mark; use --encoding UTF-16" + order + ".";
-    } else if (start.indexOf(0) >= 0) {
+    } else if (head.start().indexOf(0) >= 0) {
       return " It is binary, and no archive of a known kind.";
-    } else if (startsWith(DIRECTIVE)
-        || start.lines().anyMatch(line -> line.stripTrailing().endsWith(";"))) {
+    } else if (isSparql()) {
+      return " It looks like a SPARQL query or update.";
+    } else if (head.startsWith(DIRECTIVE)
+        || head.start().lines().anyMatch(line -> line.stripTrailing().endsWith(";"))) {
       return " It looks like Turtle; use --input-format turtle, or name it .ttl.";
     }
     return "";
-  }
-
-  private boolean startsWith(Pattern pattern) {
-    return pattern.matcher(start).lookingAt();
-  }
-
-  private String text() {
-    return new String(head, StandardCharsets.UTF_8);
   }
 
   /** A read that keeps nothing but whether the first few bad lines hold Turtle. */
@@ -197,17 +174,16 @@ final class Sniffer {
     private boolean sawTurtle;
 
     DocumentReader.Counts read() {
-      int length = head.length;
-      while (!whole && length > 0 && !Grammar.isLineEnd(head[length - 1])) {
+      int length = head.bytes().length;
+      while (!head.isWhole() && length > 0 && !Grammar.isLineEnd(head.bytes()[length - 1])) {
         length--;
       }
       LineReader reader =
           new LineReader(
-              new ByteArrayInputStream(head, 0, length),
-              new Document("", "", "", true, false),
+              new ByteArrayInputStream(head.bytes(), 0, length),
+              new Document("", "", "", ReadRules.DEFAULT),
               StandardCharsets.UTF_8,
-              Origin.START,
-              line -> false);
+              Origin.START);
       try {
         while (reader.readInto(this)) {}
       } catch (FluidException tooDeep) {

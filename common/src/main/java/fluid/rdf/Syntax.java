@@ -1,36 +1,77 @@
 package fluid.rdf;
 
+import static fluid.rdf.SyntaxEntry.binary;
+import static fluid.rdf.SyntaxEntry.text;
+
 import fluid.error.UsageException;
+import fluid.io.Content;
+import fluid.rdf.jena.JenaReader;
+import fluid.rdf.jena.MarkupSignatures;
+import fluid.rdf.reader.Document;
+import fluid.rdf.reader.DocumentReader;
+import fluid.rdf.reader.Head;
+import fluid.rdf.reader.Origin;
+import fluid.rdf.scan.LineReader;
+import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The RDF syntaxes that can be read. */
+/**
+ * The registry of syntaxes: one entry gives the names of each, and how it is told, read and split.
+ *
+ * <p>Signatures are tried in this order, binary ones first. N-Triples, Turtle and their relatives
+ * have none: {@link Sniffer} tries their parsers on a text that no signature matches.
+ */
 public enum Syntax {
-  NTRIPLES("N-Triples", "nt", "ntriples"),
-  NQUADS("N-Quads", "nq", "nquads", "tql"),
-  TURTLE("Turtle", "ttl", "turtle"),
-  TRIG("TriG", "trig"),
-  N3("N3", "n3"),
-  RDFXML("RDF/XML", "rdf", "rdfs", "owl", "rdfxml"),
-  JSONLD("JSON-LD", "jsonld");
+  NTRIPLES(text("N-Triples", "nt", "ntriples").readBy(LineReader::new).split(Splitting.BY_LINES)),
+  NQUADS(text("N-Quads", "nq", "nquads", "tql").readBy(LineReader::new).split(Splitting.BY_LINES)),
+  TURTLE(text("Turtle", "ttl", "turtle").readBy(jena("TURTLE")).split(Splitting.BY_STATEMENTS)),
+  TRIG(text("TriG", "trig").readBy(jena("TRIG")).split(Splitting.BY_STATEMENTS)),
+  N3(text("N3", "n3").readBy(jena("N3")).split(Splitting.BY_STATEMENTS)),
 
-  private final String title;
+  RDFXML(
+      text("RDF/XML", "rdf", "rdfs", "owl", "rdfxml")
+          .toldBy(MarkupSignatures::isRdfXml)
+          .readBy(jena("RDFXML"))),
+  JSONLD(text("JSON-LD", "jsonld").toldBy(MarkupSignatures::isJsonLd).readBy(jena("JSONLD"))),
 
-  @SuppressWarnings("ImmutableEnumChecker") // Made by List.of.
-  private final List<String> extensions;
+  HDT(
+      binary("the binary format HDT", "hdt")
+          .toldBy((head, named) -> head.hasMagic("$HDT"))
+          .refuse("Convert it to N-Triples with hdt2rdf, from hdt-cpp or hdt-java.")),
+  OWL_FUNCTIONAL(
+      text("OWL's functional syntax", "ofn")
+          .toldBy(OwlSyntaxes::isFunctional)
+          .refuse(OwlSyntaxes.ADVICE)),
+  OWL_MANCHESTER(
+      text("OWL's Manchester syntax", "omn")
+          .toldBy(OwlSyntaxes::isManchester)
+          .refuse(OwlSyntaxes.ADVICE));
 
-  Syntax(String title, String... extensions) {
-    this.title = title;
-    this.extensions = List.of(extensions);
+  @SuppressWarnings("ImmutableEnumChecker") // A record of immutable values and pure functions.
+  private final SyntaxEntry entry;
+
+  Syntax(SyntaxEntry entry) {
+    this.entry = entry;
   }
 
-  /** The syntax that a user names, by its title or an extension, in any case. */
+  private static DocumentReader.Opener jena(String name) {
+    return (bytes, document, charset, origin) ->
+        new JenaReader(bytes, valueOf(name), document, charset);
+  }
+
+  /** The readable syntax that a user names, by its option, title or an extension, in any case. */
   public static Syntax named(String name) {
-    String letters = name.toLowerCase(Locale.ROOT).replaceAll("[-/_.]", "");
-    return ofExtension(letters.equals("xml") ? "rdf" : letters)
+    String wanted = letters(name).equals("xml") ? "rdf" : letters(name);
+    return readable().stream()
+        .filter(syntax -> syntax.names().map(Syntax::letters).anyMatch(wanted::equals))
+        .findFirst()
         .orElseThrow(
             () ->
                 new UsageException(
@@ -40,24 +81,64 @@ public enum Syntax {
 
   /** The syntax that this extension, in lower case and without the dot, stands for. */
   public static Optional<Syntax> ofExtension(String extension) {
-    return Arrays.stream(values()).filter(s -> s.extensions.contains(extension)).findFirst();
+    return Arrays.stream(values())
+        .filter(s -> s.entry.extensions().contains(extension))
+        .findFirst();
+  }
+
+  /** All but those that are only recognized in order to be refused. */
+  public static List<Syntax> readable() {
+    return Arrays.stream(values()).filter(syntax -> !syntax.entry.refused()).toList();
+  }
+
+  /** The first binary, or the first text, syntax whose signature matches. */
+  static Optional<Syntax> bySignature(Head head, boolean binary, Optional<Syntax> byName) {
+    return Arrays.stream(values())
+        .filter(syntax -> syntax.isBinary() == binary)
+        .filter(s -> s.entry.signature().matches(head, byName.equals(Optional.of(s))))
+        .findFirst();
   }
 
   /** Its name for {@code --input-format}. */
   public String option() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   public String title() {
-    return title;
+    return entry.title();
   }
 
-  /** Whether each line stands alone, so that a file can be split and survives a bad line. */
+  /** Whether its bytes are taken as they are, and not as text in some encoding. */
+  public boolean isBinary() {
+    return entry.binary();
+  }
+
+  public Splitting splitting() {
+    return entry.splitting();
+  }
+
+  /** Whether each line stands alone, so that a task can start at any line. */
   public boolean isReadByLines() {
-    return this == NTRIPLES || this == NQUADS;
+    return splitting() == Splitting.BY_LINES;
+  }
+
+  DocumentReader open(InputStream bytes, Document document, Charset charset, Origin origin) {
+    return Objects.requireNonNull(entry.opener()).open(bytes, document, charset, origin);
+  }
+
+  DocumentReader openRange(Content content, Document document, long start, long end) {
+    return Objects.requireNonNull(entry.rangeOpener()).open(content, document, start, end);
+  }
+
+  private Stream<String> names() {
+    return Stream.concat(Stream.of(option(), title()), entry.extensions().stream());
+  }
+
+  private static String letters(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[-/_. ]", "");
   }
 
   private static String options() {
-    return Arrays.stream(values()).map(Syntax::option).collect(Collectors.joining(", "));
+    return readable().stream().map(Syntax::option).collect(Collectors.joining(", "));
   }
 }

@@ -1,5 +1,8 @@
 package fluid.rdf.reader;
 
+import fluid.io.Content;
+import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.List;
 
 /** Reads one document, or a slice of one, a batch at a time. It does not close its stream. */
@@ -33,5 +36,47 @@ public interface DocumentReader extends AutoCloseable {
       long goodLines,
       long rejected,
       boolean blankNodes,
-      List<RejectedLine> examples) {}
+      List<RejectedLine> examples,
+      Observations observations) {
+    public Counts(
+        long statements,
+        long irregular,
+        long goodLines,
+        long rejected,
+        boolean blankNodes,
+        List<RejectedLine> examples) {
+      this(statements, irregular, goodLines, rejected, blankNodes, examples, Observations.NONE);
+    }
+
+    /** These counts followed by those of a later part of the same document. */
+    public Counts plus(Counts later) {
+      return new Counts(
+          statements + later.statements,
+          irregular + later.irregular,
+          goodLines + later.goodLines,
+          rejected + later.rejected,
+          blankNodes || later.blankNodes,
+          RejectedLine.firstExamples(examples, later.examples),
+          observations.plus(later.observations));
+    }
+  }
+
+  /** Makes the reader of one syntax. */
+  @FunctionalInterface
+  interface Opener {
+    /**
+     * A reader of these bytes, which are UTF-8 if the syntax is text.
+     *
+     * @param charset the character set that the text was converted from, for messages
+     * @param origin where the bytes start in their file; {@link Origin#START} unless it is split
+     */
+    DocumentReader open(InputStream bytes, Document document, Charset charset, Origin origin);
+  }
+
+  /** Makes the reader of a binary syntax that finds its own way through a file. */
+  @FunctionalInterface
+  interface RangeOpener {
+    /** A reader of the statements that belong to the bytes from {@code start} up to {@code end}. */
+    DocumentReader open(Content content, Document document, long start, long end);
+  }
 }

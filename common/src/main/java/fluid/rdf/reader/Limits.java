@@ -14,6 +14,12 @@ public final class Limits {
   /** The most levels of triple terms, brackets or elements. */
   public static final int NESTING = 1000;
 
+  /** The most bytes of a rejected line or statement that are kept. */
+  public static final int REJECTED_TEXT = 1 << 20;
+
+  /** The most characters of a line or statement that an example in a message shows. */
+  public static final int EXAMPLE = 200;
+
   public static final String TOO_DEEP =
       "the nesting is deeper than the limit of " + NESTING + " levels";
 

@@ -4,8 +4,9 @@ import fluid.id.TermKind;
 import fluid.rdf.reader.Document;
 import fluid.rdf.reader.DocumentReader;
 import fluid.rdf.reader.Fault;
+import fluid.rdf.reader.Limits;
 import fluid.rdf.reader.Origin;
-import fluid.rdf.reader.RejectedLine;
+import fluid.rdf.reader.ReadLog;
 import fluid.rdf.reader.StatementSink;
 import fluid.rdf.term.Grammar;
 import fluid.rdf.term.Irregularity;
@@ -14,16 +15,10 @@ import fluid.rdf.term.TextTerm;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Predicate;
 
 /** Reads N-Triples and N-Quads, and decides what becomes of each bad or irregular line. */
 public final class LineReader implements DocumentReader {
-  private static final int EXAMPLES = 3;
-  private static final int EXAMPLE_BYTES = 200;
-  private static final int REJECTED_BYTES = 1 << 20;
-
   private final Document document;
   private final Charset charset;
   private final Origin origin;
@@ -31,7 +26,7 @@ public final class LineReader implements DocumentReader {
   private final LineBuffer buffer;
   private final StatementScanner scanner;
   private final Term file;
-  private final List<RejectedLine> examples = new ArrayList<>();
+  private final ReadLog log;
 
   private byte[] text = {};
   private int next;
@@ -44,10 +39,10 @@ public final class LineReader implements DocumentReader {
   private long afterCarriageReturn = -1;
 
   private long line = 1;
-  private long statements;
-  private long irregular;
-  private long goodLines;
-  private long rejected;
+
+  public LineReader(InputStream utf8, Document document, Charset charset, Origin origin) {
+    this(utf8, document, charset, origin, line -> false);
+  }
 
   /**
    * A reader of text in UTF-8.
@@ -65,6 +60,7 @@ public final class LineReader implements DocumentReader {
     this.charset = charset;
     this.origin = origin;
     this.isTurtle = isTurtle;
+    log = new ReadLog(document);
     buffer = new LineBuffer(utf8);
     scanner = new StatementScanner(document.labelPrefix());
     file = new TextTerm(TermKind.IRI, document.uri());
@@ -88,8 +84,10 @@ public final class LineReader implements DocumentReader {
 
   @Override
   public Counts counts() {
-    return new Counts(
-        statements, irregular, goodLines, rejected, scanner.sawBlankNode(), List.copyOf(examples));
+    if (scanner.sawBlankNode()) {
+      log.blankNode();
+    }
+    return log.counts();
   }
 
   private boolean refill() {
@@ -122,16 +120,13 @@ public final class LineReader implements DocumentReader {
     }
     Irregularity irregularity = inSharedLine ? Irregularity.SHARED_LINE : scanner.irregularity();
     if (irregularity != null) {
-      if (document.strict()) {
-        throw document.refusal(position(), irregularity.refusal(), null);
-      }
-      irregular++;
+      log.irregular(irregularity, this::position, () -> show(Limits.EXAMPLE));
     }
-    statements++;
+    log.statement();
     Term source = scanner.hasGraph() ? scanner.graph : file;
     sink.statement(scanner.subject, scanner.predicate, scanner.object, source);
     if (last) {
-      goodLines++;
+      log.goodLine();
       endLine(after);
     } else {
       next = after;
@@ -176,9 +171,8 @@ public final class LineReader implements DocumentReader {
   }
 
   private void reject(BadLine bad, StatementSink sink) {
-    int end = ByteSearch.lineEnd(text, lineStart);
     String reason = bad.fault.reason(charset) + " (column " + column(bad.at) + ")";
-    String shown = show(end, REJECTED_BYTES);
+    String shown = show(Limits.REJECTED_TEXT);
     if (bad.fault != Fault.TOO_DEEP && isTurtle.test(shown)) {
       reason = "the file starts as N-Triples but goes on as Turtle; use --input-format turtle";
       throw document.refusal(position(), reason, null);
@@ -186,18 +180,22 @@ public final class LineReader implements DocumentReader {
     if (document.strict() || bad.fault == Fault.TOO_DEEP) {
       throw document.refusal(position(), reason, null);
     }
-    if (examples.size() < EXAMPLES) {
-      examples.add(new RejectedLine(document.name(), position(), reason, show(end, EXAMPLE_BYTES)));
-    }
-    rejected++;
-    sink.rejected(new RejectedLine(document.name(), position(), reason, shown));
-    endLine(end);
+    log.reject(position(), reason, shown, sink);
+    endLine(ByteSearch.lineEnd(text, lineStart));
   }
 
-  private String show(int lineEnd, int limit) {
-    return lineEnd - lineStart <= limit
-        ? Utf8.show(text, lineStart, lineEnd)
-        : Utf8.show(text, lineStart, lineStart + limit) + "...";
+  /** The current line, cut after these many bytes. */
+  private String show(int limit) {
+    return Utf8.show(text, lineStart, shownEnd(limit), limit);
+  }
+
+  /** Does not search further than needed: one line may hold a million irregular statements. */
+  private int shownEnd(int limit) {
+    int end = lineStart;
+    while (end - lineStart <= limit && !Grammar.isLineEnd(text[end])) {
+      end++;
+    }
+    return end;
   }
 
   private int column(int at) {

@@ -2,9 +2,11 @@ package fluid.rdf.scan;
 
 import fluid.id.TermKind;
 import fluid.rdf.term.Grammar;
+import fluid.rdf.term.Irregularity;
 import fluid.rdf.term.Term;
 import fluid.rdf.term.TextTerm;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one term at a time from a string, as the tables write it or in N-Triples. Blank node labels
@@ -12,7 +14,7 @@ import java.nio.charset.StandardCharsets;
  */
 public final class TermParser {
   private final StatementScanner scanner = new StatementScanner("");
-  private boolean irregular;
+  private @Nullable Irregularity irregularity;
 
   /**
    * The term, which is valid until the next call.
@@ -22,7 +24,7 @@ public final class TermParser {
   public Term parse(String text) {
     if (!text.startsWith("<") && !text.startsWith("\"") && !text.startsWith("_:")) {
       Term iri = new TextTerm(TermKind.IRI, text);
-      irregular = Grammar.checkIri(iri.bytes(), 0, iri.length()) != null;
+      irregularity = Grammar.checkIri(iri.bytes(), 0, iri.length());
       return iri;
     }
     byte[] line = (text + "\n".repeat(ByteSearch.SLACK + 1)).getBytes(StandardCharsets.UTF_8);
@@ -34,13 +36,18 @@ public final class TermParser {
     } catch (BadLine bad) {
       throw new IllegalArgumentException(bad.fault.reason(StandardCharsets.UTF_8), bad);
     }
-    irregular = scanner.irregularity() != null;
+    irregularity = scanner.irregularity();
     return scanner.object;
   }
 
   /** Whether the last term is one that a strict reader would refuse. */
   public boolean wasIrregular() {
-    return irregular;
+    return irregularity != null;
+  }
+
+  /** What is irregular about the last term, or null. */
+  public @Nullable Irregularity irregularity() {
+    return irregularity;
   }
 
   /** Whether any term so far is or holds a blank node. */

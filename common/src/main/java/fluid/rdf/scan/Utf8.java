@@ -53,6 +53,11 @@ final class Utf8 {
     return text[at] == (byte) 0xef && text[at + 1] == (byte) 0xbb && text[at + 2] == (byte) 0xbf;
   }
 
+  /** As {@link #show(byte[], int, int)}, but cut after {@code limit} bytes. */
+  static String show(byte[] text, int from, int to, int limit) {
+    return to - from <= limit ? show(text, from, to) : show(text, from, from + limit) + "...";
+  }
+
   /** The text, with {@code \xNN} for each byte that is not UTF-8. */
   static String show(byte[] text, int from, int to) {
     StringBuilder shown = new StringBuilder();

@@ -17,6 +17,11 @@ public enum Irregularity {
     this.reason = reason;
   }
 
+  /** What is wrong, as a clause. */
+  public String reason() {
+    return reason;
+  }
+
   /** Why a strict reader stops. */
   public String refusal() {
     return reason + ", which --strict does not allow";

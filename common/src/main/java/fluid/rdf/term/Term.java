@@ -4,6 +4,7 @@ import fluid.id.Id;
 import fluid.id.TermIds;
 import fluid.id.TermKind;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /**
  * A view of one term, valid only during the call that hands it over.
@@ -24,6 +25,12 @@ public interface Term {
 
   default Id id() {
     return TermIds.of(kind(), bytes(), offset(), length());
+  }
+
+  /** Whether its text is these bytes. */
+  default boolean hasText(byte[] text) {
+    return length() == text.length
+        && Arrays.equals(bytes(), offset(), offset() + text.length, text, 0, text.length);
   }
 
   default String text() {

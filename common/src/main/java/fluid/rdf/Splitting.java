@@ -1,0 +1,16 @@
+package fluid.rdf;
+
+/** How several tasks can share one file of a syntax. */
+public enum Splitting {
+  /** One task reads the whole file. */
+  NONE,
+
+  /** Each line stands alone, so a task can start at any line. */
+  BY_LINES,
+
+  /** A task can start between two statements, once a first pass has found what holds there. */
+  BY_STATEMENTS,
+
+  /** The reader takes a range of the file's bytes, and knows which statements belong to it. */
+  BY_RANGES
+}

@@ -1,0 +1,67 @@
+package fluid.rdf.reader;
+
+import fluid.id.Id;
+import fluid.rdf.term.Term;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Finds {@link LabelReuse} in one document. It samples the first blank node after each change of
+ * the graph name, and remembers the graphs of the labels that it sampled most recently.
+ */
+final class LabelSampler {
+  private static final int REMEMBERED = 256;
+
+  private final Document document;
+  private final SourceWatcher source;
+
+  /** The graphs of each label, from the least to the most recently sampled. */
+  private final Map<Id, Set<Id>> graphs = new LinkedHashMap<>(16, 0.75f, true);
+
+  private String label = "";
+  private int mostGraphs;
+  private long samples;
+  private long repeats;
+
+  LabelSampler(Document document) {
+    this.document = document;
+    source = new SourceWatcher(document);
+  }
+
+  void see(Term blankNode, Term graph) {
+    if (source.changesTo(graph) && source.isGraphName()) {
+      sample(blankNode, graph.id());
+    }
+  }
+
+  LabelReuse result() {
+    return new LabelReuse(
+        label, label.isEmpty() ? "" : document.name(), mostGraphs, samples, repeats);
+  }
+
+  private void sample(Term blankNode, Id graph) {
+    if (mostGraphs == LabelReuse.MANY_GRAPHS) {
+      return;
+    }
+    Set<Id> seenUnder = graphs.computeIfAbsent(blankNode.id(), id -> new HashSet<>(2));
+    if (seenUnder.add(graph)) {
+      samples++;
+      repeats += seenUnder.size() > 1 ? 1 : 0;
+    }
+    if (seenUnder.size() > Math.max(1, mostGraphs)) {
+      mostGraphs = seenUnder.size();
+      label = asWritten(blankNode.text());
+    }
+    if (graphs.size() > REMEMBERED) {
+      graphs.remove(graphs.keySet().iterator().next());
+    }
+  }
+
+  private String asWritten(String text) {
+    String prefix = "_:" + document.labelPrefix();
+    String written = text.startsWith(prefix) ? "_:" + text.substring(prefix.length()) : text;
+    return written.substring(0, Math.min(written.length(), Limits.EXAMPLE));
+  }
+}
