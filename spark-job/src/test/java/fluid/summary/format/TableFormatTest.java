@@ -171,7 +171,8 @@ class TableFormatTest {
         .isInstanceOf(FluidException.class)
         .hasMessageContaining(part.toString());
     Files.delete(part);
-    assertThatThrownBy(() -> rows(summary, "members")).hasMessageContaining("has 0 part files");
+    assertThatThrownBy(() -> rows(summary, "members"))
+        .hasMessageContaining(format.partName(0) + " is missing");
   }
 
   private StoredSummary store(TableFormat format, Consumer<FolderDestination> fill) {
