@@ -28,9 +28,22 @@ public interface TableSet extends AutoCloseable {
    */
   void forEachRow(String table, List<String> columns, Consumer<Object[]> action);
 
+  /** Reads all columns of a table on the calling thread. An absent table has no rows. */
+  default void forEachRow(Table table, Consumer<Object[]> action) {
+    if (has(table.name())) {
+      forEachRow(table.name(), List.of(), action);
+    }
+  }
+
   /** Frees what is held in Spark. Files stay. */
   @Override
   void close();
+
+  /** The number of rows of a table; 0 if it is absent. */
+  default long rows(String table) {
+    Manifest.TableEntry entry = entries().get(table);
+    return entry == null ? 0 : entry.rows();
+  }
 
   default boolean has(String table) {
     return entries().containsKey(table);

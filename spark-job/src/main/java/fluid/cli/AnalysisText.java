@@ -2,6 +2,8 @@ package fluid.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import fluid.use.describe.TextTable;
+import fluid.use.describe.Texts;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -51,7 +53,7 @@ final class AnalysisText {
     Number share = figures.get(key + "_share");
     table.row(
         "  " + label,
-        Display.number(requireNonNull(figures.get(key)).longValue()),
+        Texts.number(requireNonNull(figures.get(key)).longValue()),
         share == null ? "" : String.format(Locale.ROOT, "%.1f%%", 100 * share.doubleValue()));
   }
 

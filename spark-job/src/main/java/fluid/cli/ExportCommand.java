@@ -3,7 +3,6 @@ package fluid.cli;
 import fluid.action.Cluster;
 import fluid.io.Location;
 import fluid.summary.StoredSummary;
-import fluid.use.describe.SummaryRows;
 import fluid.use.export.Export;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +53,7 @@ final class ExportCommand implements Subcommand {
   @Override
   public void run(Terminal terminal, Cluster cluster) {
     StoredSummary summary = StoredSummary.open(Location.of(folder, cluster.hadoop()));
-    Export export = new Export(new SummaryRows(summary), format, prefixes, classes);
+    Export export = new Export(summary, format, prefixes, classes);
     if (output != null) {
       export.toFile(output, cluster.hadoop(), overwrite).forEach(terminal::notice);
       terminal.println("Written to " + output);

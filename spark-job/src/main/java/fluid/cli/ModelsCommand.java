@@ -3,6 +3,7 @@ package fluid.cli;
 import fluid.action.Cluster;
 import fluid.language.syntax.NamedModels;
 import fluid.option.Choices;
+import fluid.use.describe.TextTable;
 import picocli.CommandLine.Command;
 
 /** {@code fluid models}. */

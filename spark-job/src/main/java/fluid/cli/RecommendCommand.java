@@ -1,9 +1,11 @@
 package fluid.cli;
 
 import fluid.action.Cluster;
-import fluid.language.syntax.Prefixes;
 import fluid.spark.SparkRows;
 import fluid.summary.StoredSummary;
+import fluid.use.describe.TermNames;
+import fluid.use.describe.TextTable;
+import fluid.use.describe.Texts;
 import fluid.use.lookup.Recommendation;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +52,7 @@ final class RecommendCommand implements Subcommand {
   public void run(Terminal terminal, Cluster cluster) {
     Lookups.checkLimit(limit);
     StoredSummary stored = Lookups.open(summary, cluster);
-    Prefixes prefixes = stored.manifest().allPrefixes();
+    TermNames names = TermNames.of(stored.manifest());
     Recommendation found =
         Recommendation.of(stored, types, properties, SparkRows.whereLarge(cluster::spark));
     if (found.vertices() == 0) {
@@ -60,10 +62,11 @@ final class RecommendCommand implements Subcommand {
     for (Object[] row : found.terms().first(limit)) {
       table.row(
           String.format(Locale.ROOT, "%.1f%%", 100 * (Double) row[4]),
-          Display.number((Long) row[3]),
+          Texts.number((Long) row[3]),
           (String) row[1],
-          prefixes.shorten((String) row[2]).replace("\n", "\\n"));
+          names.name((String) row[2], Integer.MAX_VALUE));
     }
     table.lines().forEach(terminal::println);
+    names.legend().forEach((prefix, iri) -> terminal.notice(prefix + ": stands for " + iri));
   }
 }

@@ -1,31 +1,42 @@
 package fluid.cli;
 
 import fluid.action.Summarize;
-import fluid.language.plan.ClassList;
-import fluid.language.syntax.Prefixes;
 import fluid.summary.Manifest;
+import fluid.summary.SummaryData;
 import fluid.summary.commit.LargeClass;
+import fluid.summary.scan.Backend;
+import fluid.summary.table.Table;
+import fluid.use.describe.ClassMeaning;
+import fluid.use.describe.Descriptions;
+import fluid.use.describe.TermNames;
+import fluid.use.describe.TextTable;
+import fluid.use.describe.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** The short result of {@code fluid summarize}. */
 final class SummaryText {
   /** Of more models than this, only the sizes are shown. */
   private static final int MODELS_IN_WORDS = 3;
 
-  /** A list is cut after the term that makes it this long. */
-  private static final int LIST_WIDTH = 60;
+  /** A larger table {@code structure} is not read again just to describe a few classes. */
+  private static final long MOST_ROWS_READ = 200_000;
 
   private SummaryText() {}
 
   static List<String> lines(List<Summarize.Made> results, String output) {
     Manifest first = results.get(0).summary().manifest();
     List<String> lines = new ArrayList<>(List.of(statements(first), ""));
+    TermNames names = TermNames.of(first);
     if (results.size() > MODELS_IN_WORDS) {
+      lines.add("A class is a group of vertices that a model finds alike (not an rdfs:Class).");
       lines.addAll(sizes(results));
       lines.add("");
     } else {
-      results.forEach(result -> lines.addAll(describe(result)));
+      results.forEach(result -> lines.addAll(describe(result, names)));
+      names.legendLines().stream().skip(1).forEach(lines::add);
+      lines.addAll(names.legend().isEmpty() ? List.of() : List.of(""));
     }
     lines.add(
         "Written to " + (results.size() == 1 ? Display.below(output, first.model()) : output));
@@ -34,13 +45,13 @@ final class SummaryText {
 
   private static String statements(Manifest manifest) {
     return "Read "
-        + Display.count(manifest.statements(), "statement", "statements")
+        + Texts.count(manifest.statements(), "statement", "statements")
         + (manifest.irregular() == 0
             ? ""
-            : ", " + Display.number(manifest.irregular()) + " irregular")
+            : ", " + Texts.number(manifest.irregular()) + " irregular")
         + (manifest.rejected() == 0
             ? ""
-            : "; rejected " + Display.count(manifest.rejected(), "line", "lines"))
+            : "; rejected " + Texts.count(manifest.rejected(), "line", "lines"))
         + ".";
   }
 
@@ -50,60 +61,50 @@ final class SummaryText {
       Manifest manifest = result.summary().manifest();
       table.row(
           manifest.model(),
-          Display.number(manifest.vertices()),
-          Display.number(manifest.classes()),
-          Display.number(result.largest().isEmpty() ? 0 : result.largest().get(0).count()));
+          Texts.number(manifest.vertices()),
+          Texts.number(manifest.classes()),
+          Texts.number(result.largest().isEmpty() ? 0 : result.largest().get(0).count()));
     }
     return table.lines();
   }
 
-  private static List<String> describe(Summarize.Made result) {
+  private static List<String> describe(Summarize.Made result, TermNames names) {
     Manifest manifest = result.summary().manifest();
     List<String> lines = new ArrayList<>();
     lines.add(
-        "%s: %s in %s%s.%s"
+        "%s: %s in %s%s."
             .formatted(
                 manifest.model(),
-                Display.count(manifest.vertices(), "vertex", "vertices"),
-                Display.count(manifest.classes(), "class", "classes"),
+                Texts.count(manifest.vertices(), "vertex", "vertices"),
+                Texts.count(manifest.classes(), "class", "classes"),
                 manifest.rounds() == null
                     ? ""
-                    : " after " + Display.count(manifest.rounds(), "round", "rounds"),
-                manifest.classes() > result.largest().size() ? " The largest:" : ""));
+                    : " after " + Texts.count(manifest.rounds(), "round", "rounds")));
+    lines.add(ClassMeaning.of(manifest));
+    if (manifest.classes() > result.largest().size()) {
+      lines.add("The largest:");
+    }
+    Map<String, String> words = inWords(result, names);
     TextTable table = new TextTable("lrll");
     for (LargeClass large : result.largest()) {
-      String count = Display.number(large.count());
-      String id = large.lists().isEmpty() ? large.id() : large.id().substring(0, 8);
-      table.row("", count, id, inWords(large, manifest.allPrefixes()));
+      String line = words.getOrDefault(large.id(), "");
+      String id = line.isEmpty() ? large.id() : Descriptions.shortId(large.id());
+      table.row("", Texts.number(large.count()), id, line);
     }
     lines.addAll(table.lines());
     lines.add("");
     return lines;
   }
 
-  private static String inWords(LargeClass large, Prefixes prefixes) {
-    List<String> phrases = new ArrayList<>();
-    for (LargeClass.Excerpt list : large.lists()) {
-      boolean empty = list.size() == 0;
-      String terms = terms(list, prefixes);
-      if (list.column().equals(ClassList.TYPES.column())) {
-        phrases.add(empty ? "no type" : "a " + terms);
-      } else if (list.column().equals(ClassList.PROPERTIES.column())) {
-        phrases.add(empty ? "no properties" : "with " + terms);
-      } else {
-        phrases.add(empty ? "nothing points to it" : "target of " + terms);
-      }
-    }
-    return String.join("; ", phrases);
-  }
-
-  private static String terms(LargeClass.Excerpt list, Prefixes prefixes) {
-    StringBuilder text = new StringBuilder();
-    int shown = 0;
-    while (shown < list.terms().size() && text.length() < LIST_WIDTH) {
-      text.append(shown == 0 ? "" : ", ").append(Display.term(list.terms().get(shown++), prefixes));
-    }
-    return text
-        + (shown == list.size() ? "" : " and " + Display.number(list.size() - shown) + " more");
+  /** The lists of the classes are at hand. Only if they do not suffice is the structure read. */
+  private static Map<String, String> inWords(Summarize.Made result, TermNames names) {
+    SummaryData summary = result.summary();
+    List<String> ids = result.largest().stream().map(LargeClass::id).toList();
+    boolean listsSuffice =
+        Descriptions.ofLists(result.largest(), TermNames.of(summary.manifest())).tellsApart(ids);
+    long rows = summary.rows(Table.STRUCTURE.name());
+    return listsSuffice || rows == 0 || rows > MOST_ROWS_READ
+        ? Descriptions.ofLists(result.largest(), names).lines(ids)
+        : Descriptions.read(ids, summary, Backend.DRIVER, names).lines(ids);
   }
 }

@@ -2,9 +2,9 @@ package fluid.spark;
 
 import fluid.summary.scan.Backend;
 import fluid.summary.scan.Backends;
-import fluid.summary.scan.Least;
 import fluid.summary.scan.Rows;
 import fluid.summary.table.Cells;
+import fluid.summary.table.TopK;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Spliterators;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.StreamSupport;
@@ -91,16 +92,24 @@ public final class SparkRows implements Rows {
 
   @Override
   public List<Object[]> first(int count) {
-    Least least = new Least(count);
+    TopK<Object[]> least = new TopK<>(count, BY_KEY);
     TaskResults.of(
             rdd,
             rows -> {
-              Least inTask = new Least(count);
+              TopK<Object[]> inTask = new TopK<>(count, BY_KEY);
               rows.forEachRemaining(inTask::add);
-              return new ArrayList<>(inTask.sorted());
+              return new ArrayList<>(inTask.items());
             })
         .forEach(rows -> rows.forEach(least::add));
-    return least.sorted();
+    return least.items();
+  }
+
+  @Override
+  public void forEachUntil(BooleanSupplier done, Consumer<Object[]> action) {
+    for (Iterator<Object[]> rows = rdd.toLocalIterator();
+        !done.getAsBoolean() && rows.hasNext(); ) {
+      action.accept(rows.next());
+    }
   }
 
   @Override

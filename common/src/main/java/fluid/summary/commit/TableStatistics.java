@@ -2,21 +2,30 @@ package fluid.summary.commit;
 
 import fluid.summary.table.SummaryTables;
 import fluid.summary.table.Table;
+import fluid.summary.table.TopK;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** What is learnt of a table while its rows pass by. Its size is bounded. */
+/** Counts the rows of a table as they are written, and keeps the largest few of {@code classes}. */
 public final class TableStatistics implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int LARGEST = 5;
-  private static final Comparator<LargeClass> LARGEST_FIRST =
-      Comparator.comparingLong(LargeClass::count).reversed().thenComparing(LargeClass::id);
+
+  /** A constant rather than a lambda, so that any serializer can carry it. */
+  private enum Order implements Comparator<LargeClass> {
+    LARGEST_FIRST;
+
+    @Override
+    public int compare(LargeClass one, LargeClass other) {
+      int bySize = Long.compare(other.count(), one.count());
+      return bySize == 0 ? one.id().compareTo(other.id()) : bySize;
+    }
+  }
 
   private final Table table;
   private final boolean classes;
-  private final ArrayList<LargeClass> largest = new ArrayList<>();
+  private final TopK<LargeClass> largest = new TopK<>(LARGEST, Order.LARGEST_FIRST);
   private long rows;
   private long vertices;
 
@@ -30,8 +39,8 @@ public final class TableStatistics implements Serializable {
     if (classes) {
       long count = (Long) row[1];
       vertices += count;
-      if (largest.size() < LARGEST || beatsLast((String) row[0], count)) {
-        keep(LargeClass.of(table, row));
+      if (largest.mayKeep(new LargeClass((String) row[0], count, List.of()))) {
+        largest.add(LargeClass.of(table, row));
       }
     }
   }
@@ -39,7 +48,7 @@ public final class TableStatistics implements Serializable {
   public void add(TableStatistics other) {
     rows += other.rows;
     vertices += other.vertices;
-    other.largest.forEach(this::keep);
+    largest.addAll(other.largest);
   }
 
   Table table() {
@@ -57,19 +66,6 @@ public final class TableStatistics implements Serializable {
 
   /** Of {@code classes}: the few largest, in falling order. */
   public List<LargeClass> largest() {
-    return List.copyOf(largest);
-  }
-
-  private boolean beatsLast(String id, long count) {
-    LargeClass last = largest.get(LARGEST - 1);
-    return count == last.count() ? id.compareTo(last.id()) < 0 : count > last.count();
-  }
-
-  private void keep(LargeClass candidate) {
-    largest.add(candidate);
-    largest.sort(LARGEST_FIRST);
-    if (largest.size() > LARGEST) {
-      largest.remove(LARGEST);
-    }
+    return largest.items();
   }
 }

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Where {@link Rows} are computed. */
 public interface Backend {
+  /** Reads on the driver's threads. */
+  Backend DRIVER = DriverRows::scan;
+
   /** Makes a row from the cells of a table's row, or passes over it. */
   interface Pick extends Serializable {
     Object @Nullable [] apply(Cells cells);

@@ -1,10 +1,8 @@
 package fluid.summary.scan;
 
-import fluid.summary.Manifest;
 import fluid.summary.StoredTables;
 import fluid.summary.TableSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -37,16 +35,12 @@ public record Backends(Supplier<Backend> distributed, long driverRows) {
   public Backend forTables(List<? extends TableSet> summaries, String... tables) {
     long rows = summaries.stream().mapToLong(summary -> rows(summary, tables)).sum();
     return rows <= driverRows && summaries.stream().allMatch(StoredTables.class::isInstance)
-        ? DriverRows::scan
+        ? Backend.DRIVER
         : distributed.get();
   }
 
   /** The number of rows in those of the tables that the summary has. */
   public static long rows(TableSet summary, String... tables) {
-    return Stream.of(tables)
-        .map(summary.entries()::get)
-        .filter(Objects::nonNull)
-        .mapToLong(Manifest.TableEntry::rows)
-        .sum();
+    return Stream.of(tables).mapToLong(summary::rows).sum();
   }
 }

@@ -3,16 +3,22 @@ package fluid.summary.scan;
 import fluid.summary.StoredTables;
 import fluid.summary.TableSet;
 import fluid.summary.format.TablePart;
+import fluid.summary.table.Cells;
+import fluid.summary.table.TopK;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Rows that stream out of the part files on all cores. Only reducing and sorting hold any. */
+/**
+ * Rows that stream out of a table, from its part files on all cores. Only reducing and sorting hold
+ * any.
+ */
 class DriverRows implements Rows {
   /** Feeds all rows to a sink, which several threads call at once. */
   private interface Source {
@@ -26,11 +32,23 @@ class DriverRows implements Rows {
   }
 
   static Rows scan(TableSet summary, String table, List<String> columns, Backend.Pick pick) {
-    List<TablePart> parts = ((StoredTables) summary).parts(table, columns.toArray(String[]::new));
+    if (!(summary instanceof StoredTables stored)) {
+      return new DriverRows(
+          sink ->
+              summary.forEachRow(table, columns, row -> offer(pick.apply(Cells.of(row)), sink)));
+    }
+    List<TablePart> parts = stored.parts(table, columns.toArray(String[]::new));
     return new DriverRows(
         sink ->
             parts.parallelStream()
-                .forEach(part -> part.scan(cells -> offer(pick.apply(cells), sink))));
+                .forEach(part -> part.scan(cells -> offer(pick.apply(cells), sink)))) {
+      @Override
+      public void forEachUntil(BooleanSupplier done, Consumer<Object[]> action) {
+        parts.stream()
+            .takeWhile(part -> !done.getAsBoolean())
+            .forEach(part -> part.scan(cells -> offer(pick.apply(cells), action)));
+      }
+    };
   }
 
   @Override
@@ -75,9 +93,20 @@ class DriverRows implements Rows {
 
   @Override
   public List<Object[]> first(int count) {
-    Least least = new Least(count);
-    source.feed(least::add);
-    return least.sorted();
+    TopK<Object[]> least = new TopK<>(count, BY_KEY);
+    forEach(least::add);
+    return least.items();
+  }
+
+  @Override
+  public void forEachUntil(BooleanSupplier done, Consumer<Object[]> action) {
+    Object turn = new Object();
+    source.feed(
+        row -> {
+          synchronized (turn) {
+            action.accept(row);
+          }
+        });
   }
 
   @Override

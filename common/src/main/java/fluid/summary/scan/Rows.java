@@ -4,14 +4,15 @@ import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rows that are computed when {@link #first} or {@link #forEachSorted} asks for them. The first
- * cell of a row is its key, a text. The others are texts, numbers, {@code long[]} or {@code
- * Object[]} of these, which any serializer can carry. No function changes a row that it is given.
+ * Rows that are computed when {@link #first} or a {@code forEach} asks for them. The first cell of
+ * a row is its key, a text. The others are texts, numbers, {@code long[]} or {@code Object[]} of
+ * these, which any serializer can carry. No function changes a row that it is given.
  */
 public interface Rows {
   Comparator<Object[]> BY_KEY = Comparator.comparing(row -> (String) row[0]);
@@ -52,6 +53,16 @@ public interface Rows {
 
   /** Hands all rows to the calling thread, in the order of their keys. */
   void forEachSorted(Consumer<Object[]> action);
+
+  /**
+   * Hands over one row at a time, and holds none. Rows that come straight from a table are in the
+   * same order in every run, and the files that follow may be skipped once it is {@code done}.
+   */
+  void forEachUntil(BooleanSupplier done, Consumer<Object[]> action);
+
+  default void forEach(Consumer<Object[]> action) {
+    forEachUntil(() -> false, action);
+  }
 
   default Rows map(Mapping mapping) {
     return flatMap(

@@ -1,11 +1,14 @@
 package fluid.use.describe;
 
 import fluid.language.plan.ClassList;
+import fluid.summary.SummaryData;
+import fluid.summary.table.SummaryTables;
 import fluid.summary.table.Table;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * A row of {@code classes}.
@@ -18,8 +21,14 @@ public record ClassRow(String id, long count, Map<ClassList, List<String>> lists
 
   private static final List<ClassList> LISTS = List.of(ClassList.values());
 
+  /** Reads the table on the calling thread. */
+  public static void forEach(SummaryData summary, Consumer<ClassRow> action) {
+    Table classes = summary.table(SummaryTables.CLASSES);
+    summary.forEachRow(classes, row -> action.accept(of(classes, row)));
+  }
+
   @SuppressWarnings("unchecked") // A cell that is a list holds strings.
-  static ClassRow of(Table classes, Object[] row) {
+  private static ClassRow of(Table classes, Object[] row) {
     Map<ClassList, List<String>> lists = new EnumMap<>(ClassList.class);
     for (int cell = 0; cell < row.length; cell++) {
       for (ClassList list : LISTS) {

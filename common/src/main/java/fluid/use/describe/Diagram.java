@@ -34,6 +34,6 @@ public record Diagram(List<Node> nodes, List<Arrow> arrows, int hiddenArrows) {
   public record Arrow(String from, String to, String label, long triples, boolean typing) {}
 
   static Node node(Overview overview, ClassRow row) {
-    return new Node(row.id(), Kind.CLASS, overview.caption(row.id()), row.count());
+    return new Node(row.id(), Kind.CLASS, overview.words().caption(row.id()), row.count());
   }
 }

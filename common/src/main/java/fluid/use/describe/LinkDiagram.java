@@ -33,11 +33,11 @@ public final class LinkDiagram {
 
   private final Map<String, Node> nodes = new LinkedHashMap<>();
   private final Map<Ends, Bundle> bundles = new HashMap<>();
-  private final Captions captions;
+  private final Descriptions words;
 
   public LinkDiagram(Overview overview, List<ClassRow> classes) {
     classes.forEach(row -> nodes.put(row.id(), Diagram.node(overview, row)));
-    captions = overview.captions();
+    words = overview.words();
   }
 
   /** Keeps a link if it joins two of the classes. */
@@ -69,7 +69,7 @@ public final class LinkDiagram {
 
   private Arrow arrow(Ends ends, Bundle bundle) {
     String more = bundle.predicates() > 1 ? " +" + (bundle.predicates() - 1) : "";
-    String label = captions.term(bundle.heaviest().predicate()) + more;
+    String label = words.term(bundle.heaviest().predicate()) + more;
     return new Arrow(ends.from(), ends.to(), label, bundle.triples(), false);
   }
 }

@@ -2,13 +2,16 @@ package fluid.use.describe;
 
 import fluid.error.UsageException;
 import fluid.language.plan.ClassList;
+import fluid.summary.SummaryData;
+import fluid.summary.scan.Backend;
+import fluid.summary.table.TopK;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
 
-/** The largest classes of a summary, with their shapes. */
+/** The largest classes of a summary, with their shapes. It reads on the driver. */
 public final class Overview {
   /** The most classes that may be asked for. */
   public static final int MOST_CLASSES = 10_000;
@@ -18,27 +21,29 @@ public final class Overview {
 
   private final Map<String, ClassRow> largest = new LinkedHashMap<>();
   private final Shapes shapes;
-  private final Captions captions;
+  private final Descriptions words;
 
   /**
    * Reads the summary.
    *
    * @param sizes is told the size of every class, large or not
    */
-  public Overview(SummaryRows rows, int classes, Captions captions, LongConsumer sizes) {
+  public Overview(SummaryData summary, int classes, TermNames names, LongConsumer sizes) {
     checkLimit(classes);
-    Best<ClassRow> best = new Best<>(classes, ClassRow.LARGEST_FIRST);
-    rows.forEachClass(
+    TopK<ClassRow> top = new TopK<>(classes, ClassRow.LARGEST_FIRST);
+    ClassRow.forEach(
+        summary,
         row -> {
           sizes.accept(row.count());
-          best.add(row);
+          top.add(row);
         });
-    best.items().forEach(row -> largest.put(row.id(), row));
-    this.shapes = Shapes.read(rows, largest.keySet(), ROWS_PER_CLASS, ROWS_IN_ALL);
-    this.captions = captions;
+    top.items().forEach(row -> largest.put(row.id(), row));
+    shapes = Shapes.read(summary, Backend.DRIVER, largest.keySet(), ROWS_PER_CLASS, ROWS_IN_ALL);
+    words = new Descriptions(this::shape, names);
   }
 
-  private static void checkLimit(int classes) {
+  /** Fails unless this many nodes may be drawn or listed. */
+  public static void checkLimit(int classes) {
     if (classes < 1 || classes > MOST_CLASSES) {
       throw new UsageException(
           "--classes takes a number from 1 to %s, but not %s.".formatted(MOST_CLASSES, classes));
@@ -54,18 +59,13 @@ public final class Overview {
   public Shape shape(String id) {
     Shape shape = shapes.of(id);
     ClassRow row = largest.get(id);
-    if (row == null || !row.lists().containsKey(ClassList.TYPES)) {
-      return shape;
-    }
-    return new Shape(
-        row.list(ClassList.TYPES), shape.edges(), shape.term(), true, shape.rest(), shape.cut());
+    return row != null && row.lists().containsKey(ClassList.TYPES)
+        ? shape.withTypes(row.list(ClassList.TYPES))
+        : shape;
   }
 
-  public String caption(String id) {
-    return captions.of(id, shape(id));
-  }
-
-  public Captions captions() {
-    return captions;
+  /** Words for the classes that have a {@link #shape}. */
+  public Descriptions words() {
+    return words;
   }
 }

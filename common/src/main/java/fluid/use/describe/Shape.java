@@ -3,56 +3,104 @@ package fluid.use.describe;
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.naturalOrder;
 import static java.util.Comparator.nullsFirst;
+import static java.util.Comparator.nullsLast;
 
 import fluid.language.model.Iris;
+import fluid.language.plan.ClassList;
+import fluid.summary.commit.LargeClass;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the table {@code structure} says of a class, with the classes that it is made of folded in.
+ * What the members of a class have in common: its rows of {@code structure}, together with those of
+ * the inner classes that it is built from. {@link Descriptions} puts it into words.
  *
  * @param term the one vertex of a class of {@code id}
+ * @param remarks what the members lack, in words, such as "no type"
  * @param typesFixed whether the relation gives each member exactly these types
  * @param rest whether it is the rest class of a set parameter or of {@code or}
- * @param cut whether there is more than was read
+ * @param omitted how many rows are known to be left out
+ * @param cut whether anything is left out, counted or not
  */
 public record Shape(
     List<String> types,
     List<Edge> edges,
     @Nullable String term,
+    List<String> remarks,
     boolean typesFixed,
     boolean rest,
+    long omitted,
     boolean cut) {
-  static final Shape UNKNOWN = new Shape(List.of(), List.of(), null, false, false, false);
+  static final Shape UNKNOWN =
+      new Shape(List.of(), List.of(), null, List.of(), false, false, 0, true);
+
+  static final String NO_TYPE = "no type";
 
   /**
-   * An edge that the relation compares, with those parts that it compares.
+   * An edge that the relation compares. The parts that it does not compare are null.
    *
+   * @param predicateClass the id of the predicate's class
    * @param term the neighbour
    * @param target the id of the neighbour's class
-   * @param joined whether it comes from a class that a union joined, so only some members have it
+   * @param pooled whether a member may have it only through a related vertex ({@code rho})
+   * @param joined whether it comes from one of several classes that a union joined, so that only
+   *     some members may have it
    */
   public record Edge(
       boolean incoming,
       @Nullable String predicate,
+      @Nullable String predicateClass,
       @Nullable String term,
       @Nullable String target,
+      boolean pooled,
       boolean joined) {
     static final Comparator<Edge> ORDER =
         comparing(Edge::incoming)
-            .thenComparing(Edge::predicate, nullsFirst(naturalOrder()))
+            .thenComparing(Edge::predicate, nullsLast(naturalOrder()))
+            .thenComparing(Edge::predicateClass, nullsLast(naturalOrder()))
             .thenComparing(Edge::term, nullsFirst(naturalOrder()))
             .thenComparing(Edge::target, nullsFirst(naturalOrder()));
 
     boolean givesType() {
       return !incoming && term != null && Iris.TYPE.equals(predicate);
     }
+  }
 
-    Edge viaUnion() {
-      return new Edge(incoming, predicate, term, target, true);
+  /** As much as the lists of the table {@code classes} say. */
+  static Shape of(LargeClass large) {
+    List<String> types = new ArrayList<>();
+    List<Edge> edges = new ArrayList<>();
+    List<String> remarks = new ArrayList<>();
+    long omitted = 0;
+    for (LargeClass.Excerpt list : large.lists()) {
+      omitted += list.size() - list.terms().size();
+      boolean incoming = list.column().equals(ClassList.INCOMING_PROPERTIES.column());
+      boolean ofTypes = list.column().equals(ClassList.TYPES.column());
+      if (list.size() == 0) {
+        remarks.add(ofTypes ? NO_TYPE : noEdges(incoming, true));
+      } else if (ofTypes) {
+        types.addAll(list.terms());
+      } else {
+        list.terms().forEach(p -> edges.add(new Edge(incoming, p, null, null, null, false, false)));
+      }
     }
+    boolean cut = omitted > 0 || large.lists().isEmpty();
+    return new Shape(types, edges, null, remarks, false, false, omitted, cut);
+  }
+
+  static String noEdges(boolean incoming, boolean ofAnyPredicate) {
+    return "no "
+        + (incoming ? "incoming " : "")
+        + (ofAnyPredicate ? "" : "compared ")
+        + "properties";
+  }
+
+  /** With the whole list of types from the table {@code classes}. */
+  Shape withTypes(List<String> all) {
+    return new Shape(all, edges, term, remarks, true, rest, omitted, cut);
   }
 
   /** The distinct predicates of the edges in one direction. */
@@ -65,7 +113,7 @@ public record Shape(
         .toList();
   }
 
-  /** Whether it says nothing of its members, as for {@code top} or for vertices without a type. */
+  /** Whether it names nothing that the members have, as for {@code top} or untyped vertices. */
   public boolean isBlank() {
     return types.isEmpty() && edges.isEmpty() && term == null;
   }

@@ -1,78 +1,81 @@
 package fluid.use.describe;
 
-import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
 import fluid.language.model.Compared;
 import fluid.language.model.Labels;
 import fluid.language.model.SetParameter;
 import fluid.language.plan.Plan;
+import fluid.language.plan.Side;
 import fluid.language.plan.Step;
 import fluid.language.syntax.RelationPrinter;
+import fluid.summary.SummaryData;
+import fluid.summary.scan.Backend;
 import fluid.summary.table.Role;
 import fluid.summary.table.Table;
 import fluid.use.describe.Shape.Edge;
+import fluid.use.describe.StructureRows.Line;
 import java.util.ArrayDeque;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The shapes of some classes and of their neighbours' classes. The rows of {@code structure} come
- * in no order, so each level of the relation takes a pass over the table.
+ * Walks the table {@code structure} to find the {@link Shape} of some classes and of their
+ * neighbours' classes. Its rows come in no order, so each level of the relation takes one scan.
  */
 public final class Shapes {
-  private static final int MOST_PASSES = 8;
+  private static final int MOST_SCANS = 8;
 
-  /** A shape takes in no more parts once it has the rows of this many large ones. */
+  /** When rows run short, fewer classes are read rather than fewer rows of each than this. */
+  private static final int FEWEST_ROWS = 20;
+
+  /** A shape takes in no more inner classes once it has the edges of this many large ones. */
   private static final int PARTS_IN_FULL = 4;
 
-  /** A row of {@code structure}. Its edge also holds the term or target of the other roles. */
-  private record Fact(Role role, Edge edge, boolean fixesTypes) {
-    static final Comparator<Fact> PARTS_FIRST =
-        comparing((Fact fact) -> fact.role == Role.EDGE)
-            .thenComparing(Fact::role)
-            .thenComparing(Fact::edge, Edge.ORDER);
-  }
+  /**
+   * An inner class of the one that is described.
+   *
+   * @param joined whether it is one of several that a union joined
+   * @param firstRound whether it belongs to the first round of {@code ^*}, whose edges say less
+   *     than those of the last
+   */
+  private record Part(String id, boolean joined, boolean firstRound) {}
 
-  private record Part(String id, boolean joined) {}
-
-  private final Map<String, Step> steps = new HashMap<>();
-  private final Map<String, Best<Fact>> facts = new HashMap<>();
+  private final Map<String, Step> stepOfRelation = new HashMap<>();
+  private final Map<String, StructureRows> rows = new HashMap<>();
   private final Map<String, Shape> shapes = new HashMap<>();
-  private final Set<String> missing = new HashSet<>();
+  private final Set<String> missing = new LinkedHashSet<>();
   private final int rowsPerClass;
-  private long rowsLeft;
 
-  private Shapes(int rowsPerClass, long rowsInAll) {
+  private Shapes(int rowsPerClass) {
     this.rowsPerClass = rowsPerClass;
-    this.rowsLeft = rowsInAll;
   }
 
-  /** Reads no more rows than the limits allow. A shape that lacks some says that it is cut. */
+  /** Holds no more rows than the limits allow. A shape that lacks some says that it is cut. */
   public static Shapes read(
-      SummaryRows rows, Collection<String> ids, int rowsPerClass, long rowsInAll) {
-    Shapes shapes = new Shapes(rowsPerClass, rowsInAll);
-    if (rows.has(Table.STRUCTURE)) {
-      Plan plan = Plan.of(List.of(rows.manifest().toModel())).get(0);
+      SummaryData summary,
+      Backend backend,
+      Collection<String> ids,
+      int rowsPerClass,
+      long rowsInAll) {
+    Shapes shapes = new Shapes(rowsPerClass);
+    if (summary.has(Table.STRUCTURE.name())) {
+      Plan plan = Plan.of(List.of(summary.manifest().toModel())).get(0);
       plan.goals()
           .get(0)
           .relations()
           .forEach(
-              (i, relation) -> shapes.steps.put(RelationPrinter.print(relation), plan.step(i)));
-      shapes.fold(ids);
-      for (int pass = 0; pass < MOST_PASSES && !shapes.missing.isEmpty(); pass++) {
-        shapes.readMissing(rows);
-        shapes.fold(ids);
-      }
+              (i, relation) ->
+                  shapes.stepOfRelation.put(RelationPrinter.print(relation), plan.step(i)));
+      shapes.walk(summary, backend, ids, rowsInAll);
     }
     return shapes;
   }
@@ -82,95 +85,156 @@ public final class Shapes {
     return shapes.getOrDefault(id, Shape.UNKNOWN);
   }
 
-  private void readMissing(SummaryRows rows) {
-    Map<String, Best<Fact>> found = new HashMap<>();
-    Set<String> dropped = new HashSet<>();
-    rows.forEachOf(
-        missing,
-        Table.STRUCTURE,
-        row -> {
-          String id = (String) row[0];
-          Best<Fact> own =
-              found.computeIfAbsent(id, unused -> new Best<>(rowsPerClass, Fact.PARTS_FIRST));
-          if (rowsLeft > 0) {
-            own.add(fact(row));
-            rowsLeft -= own.isCut() ? 0 : 1;
-          } else {
-            dropped.add(id);
-          }
-        });
-    found.keySet().removeAll(dropped);
-    facts.putAll(found);
-  }
-
-  private Fact fact(Object[] row) {
-    String predicate = (String) row[4];
-    boolean fixesTypes = false;
-    if (steps.get((String) row[1]) instanceof Step.Simple simple
-        && simple.compared() == Compared.OC) {
-      Labels labels = simple.side().labels();
-      predicate = !labels.except() && labels.iris().size() == 1 ? labels.iris().get(0) : null;
-      fixesTypes =
-          labels.equals(Labels.TYPE)
-              && !simple.side().incoming()
-              && simple.set().equals(SetParameter.NONE);
+  private void walk(SummaryData summary, Backend backend, Collection<String> ids, long rowsInAll) {
+    boolean allFit = summary.rows(Table.STRUCTURE.name()) <= rowsInAll;
+    long rowsLeft = rowsInAll;
+    fold(ids);
+    for (int scan = 0; scan < MOST_SCANS && !missing.isEmpty() && rowsLeft > 0; scan++) {
+      long share = allFit ? rowsPerClass : Math.max(FEWEST_ROWS, rowsLeft / 2 / missing.size());
+      int each = (int) Math.min(rowsPerClass, share);
+      long classes = allFit ? missing.size() : Math.max(1, rowsLeft / each);
+      Set<String> wanted = Set.copyOf(missing.stream().limit(classes).toList());
+      Map<String, StructureRows> found = StructureRows.read(wanted, each, summary, backend);
+      rows.putAll(found);
+      rowsLeft -= found.values().stream().mapToLong(own -> own.lines().size()).sum();
+      fold(ids);
     }
-    return new Fact(
-        Role.valueOf(((String) row[2]).toUpperCase(Locale.ROOT)),
-        new Edge(Role.IN.equals(row[3]), predicate, (String) row[6], (String) row[7], false),
-        fixesTypes);
   }
 
   /** Makes the shapes from what has been read, and notes which classes are still missing. */
   private void fold(Collection<String> ids) {
     shapes.clear();
     missing.clear();
+    ids.forEach(id -> shapes.put(id, new Folding(id).shape()));
     for (String id : ids) {
-      for (Edge edge : shapes.computeIfAbsent(id, this::foldOne).edges()) {
+      for (Edge edge : of(id).edges()) {
         if (edge.target() != null) {
-          shapes.computeIfAbsent(edge.target(), this::foldOne);
+          shapes.computeIfAbsent(edge.target(), target -> new Folding(target).shape());
         }
       }
-    }
-    if (rowsLeft <= 0) {
-      missing.clear();
     }
   }
 
-  private Shape foldOne(String id) {
-    Set<String> types = new TreeSet<>();
-    Set<Edge> edges = new TreeSet<>(Edge.ORDER);
-    @Nullable String term = null;
-    boolean typesFixed = false;
-    boolean cut = false;
-    boolean rest = false;
-    Set<String> visited = new HashSet<>(List.of(id));
-    Deque<Part> parts = new ArrayDeque<>(List.of(new Part(id, false)));
-    while (!parts.isEmpty() && edges.size() / PARTS_IN_FULL <= rowsPerClass) {
-      Part part = parts.remove();
-      Best<Fact> known = facts.get(part.id());
-      if (known == null) {
-        missing.add(part.id());
-        cut = true;
-        continue;
-      }
-      cut |= known.isCut();
-      for (Fact fact : known.items()) {
-        Edge edge = part.joined() ? fact.edge().viaUnion() : fact.edge();
-        typesFixed |= fact.fixesTypes() && !part.joined();
-        rest |= fact.role() == Role.REST && part.id().equals(id);
-        if (fact.role() == Role.TERM) {
-          term = part.joined() ? term : edge.term();
-        } else if (fact.role() == Role.EDGE && edge.givesType()) {
-          types.add(requireNonNull(edge.term()));
-        } else if (fact.role() == Role.EDGE) {
-          edges.add(edge);
-        } else if (edge.target() != null && visited.add(edge.target())) {
-          parts.add(new Part(edge.target(), part.joined() || fact.role() == Role.JOINED));
+  /** Gathers one shape from the rows of its class and of the inner classes. */
+  private final class Folding {
+    private final String id;
+    private final Set<String> types = new TreeSet<>();
+    private final Set<Edge> edges = new TreeSet<>(Edge.ORDER);
+    private final Set<String> remarks = new LinkedHashSet<>();
+    private final Set<String> visited = new HashSet<>();
+    private final Deque<Part> parts = new ArrayDeque<>();
+    private @Nullable String term;
+    private boolean typesFixed;
+    private boolean rest;
+
+    Folding(String id) {
+      this.id = id;
+      visit(new Part(id, false, false));
+    }
+
+    Shape shape() {
+      long omitted = 0;
+      boolean cut = false;
+      while (!parts.isEmpty() && edges.size() / PARTS_IN_FULL <= rowsPerClass) {
+        Part part = parts.remove();
+        StructureRows own = rows.get(part.id());
+        if (own == null) {
+          missing.add(part.id());
+          cut = true;
+        } else {
+          omitted += part.firstRound() ? 0 : own.size() - own.lines().size();
+          own.lines().forEach(line -> add(line, own, part));
         }
       }
+      cut |= omitted > 0 || !parts.isEmpty();
+      return new Shape(
+          List.copyOf(types),
+          List.copyOf(edges),
+          term,
+          List.copyOf(remarks),
+          typesFixed && !cut,
+          rest,
+          omitted,
+          cut);
     }
-    cut |= !parts.isEmpty();
-    return new Shape(List.copyOf(types), List.copyOf(edges), term, typesFixed && !cut, rest, cut);
+
+    private void add(Line line, StructureRows own, Part part) {
+      Step step = stepOfRelation.get(own.relation());
+      typesFixed |= !part.joined() && step instanceof Step.Simple simple && fixesTypes(simple);
+      String target = String.valueOf(line.target());
+      switch (line.role()) {
+        case EDGE -> addEdge(line, step, part);
+        case SUBJECT -> visit(new Part(target, part.joined(), false));
+        case LEFT, RIGHT -> visit(new Part(target, part.joined(), part.firstRound()));
+        case START -> visit(new Part(target, part.joined(), true));
+        case JOINED -> visit(new Part(target, part.joined() || own.size() > 1, false));
+        case TERM -> term = part.joined() ? term : line.term();
+        case EMPTY, REST -> {
+          rest |= line.role() == Role.REST && part.id().equals(id);
+          if (!part.joined()) {
+            remarks.add(lack(line.role(), step, own.relation()));
+          }
+        }
+        case TOP -> {}
+      }
+    }
+
+    private void addEdge(Line line, @Nullable Step step, Part part) {
+      Side side = sideOf(step);
+      Edge edge =
+          new Edge(
+              line.incoming(),
+              line.predicate() == null ? onlyPredicate(side) : line.predicate(),
+              line.predicateClass(),
+              line.term(),
+              line.target(),
+              side != null && side.rho(),
+              part.joined());
+      if (edge.givesType() && !part.joined()) {
+        types.add(requireNonNull(edge.term()));
+      } else if (!part.firstRound()) {
+        edges.add(edge);
+      }
+    }
+
+    private void visit(Part part) {
+      if (visited.add(part.id())) {
+        parts.add(part);
+      }
+    }
+  }
+
+  private static boolean fixesTypes(Step.Simple simple) {
+    return simple.compared() == Compared.OC
+        && simple.side().labels().equals(Labels.TYPE)
+        && !simple.side().incoming()
+        && simple.set().equals(SetParameter.NONE);
+  }
+
+  private static @Nullable Side sideOf(@Nullable Step step) {
+    if (step instanceof Step.Simple simple) {
+      return simple.side();
+    }
+    return step instanceof Step.Complex complex ? complex.side() : null;
+  }
+
+  /** The predicate that a row leaves out because its element looks at no other. */
+  private static @Nullable String onlyPredicate(@Nullable Side side) {
+    return side != null && !side.labels().except() && side.labels().iris().size() == 1
+        ? side.labels().iris().get(0)
+        : null;
+  }
+
+  /** The rest class of {@code E|*} holds just the vertices that have nothing to compare. */
+  private static String lack(Role role, @Nullable Step step, String relation) {
+    if (step instanceof Step.Simple simple
+        && (role == Role.EMPTY || simple.set().equals(SetParameter.ANY))) {
+      Side side = simple.side();
+      if (side.labels().equals(Labels.TYPE)) {
+        return side.incoming() ? "type of nothing" : Shape.NO_TYPE;
+      }
+      return Shape.noEdges(side.incoming(), side.labels().covers(Labels.REL));
+    }
+    return "in the rest class of " + Texts.harmless(relation);
   }
 }

@@ -28,12 +28,12 @@ public final class StructureDiagram {
   private record End(Node node, boolean incoming, boolean typing) {}
 
   private final Overview overview;
-  private final Captions captions;
+  private final Descriptions words;
   private final Map<String, Node> nodes = new LinkedHashMap<>();
 
   private StructureDiagram(Overview overview) {
     this.overview = overview;
-    this.captions = overview.captions();
+    this.words = overview.words();
   }
 
   public static Diagram of(Overview overview, List<ClassRow> classes) {
@@ -81,7 +81,7 @@ public final class StructureDiagram {
   }
 
   private Arrow arrow(String id, End end, Set<String> predicates) {
-    String label = end.typing() ? "a" : captions.terms(List.copyOf(predicates), 1);
+    String label = end.typing() ? "a" : words.terms(List.copyOf(predicates), 1);
     String other = end.node().key();
     return end.incoming()
         ? new Arrow(other, id, label, 0, false)
@@ -108,7 +108,12 @@ public final class StructureDiagram {
         if (term == null) {
           continue;
         }
-        node = new Node("term " + term, Kind.TERM, captions.term(term), 0);
+        node =
+            new Node(
+                "term " + term,
+                Kind.TERM,
+                edge.term() == null || edge.givesType() ? words.term(term) : words.vertex(term),
+                0);
       }
       Set<String> predicates =
           ends.computeIfAbsent(new End(node, edge.incoming(), false), e -> new LinkedHashSet<>());
@@ -124,11 +129,11 @@ public final class StructureDiagram {
     Node inner =
         !shape.types().isEmpty() && shape.edges().isEmpty()
             ? typed(shape.types())
-            : new Node(id, Kind.INNER, overview.caption(id), 0);
+            : new Node(id, Kind.INNER, words.caption(id), 0);
     return nodes.getOrDefault(id, inner);
   }
 
   private Node typed(List<String> types) {
-    return new Node("types " + types, Kind.INNER, captions.terms(types, 2), 0);
+    return new Node("types " + types, Kind.INNER, words.terms(types, 2), 0);
   }
 }

@@ -1,8 +1,11 @@
 package fluid.use.describe;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import fluid.error.UsageException;
 import fluid.language.syntax.Prefixes;
 import fluid.rdf.scan.TermParser;
+import fluid.summary.Manifest;
 import fluid.summary.table.TopK;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -44,6 +47,7 @@ public final class TermNames {
       Set.of("http", "https", "urn", "mailto", "tag", "file");
 
   private static final Pattern PREFIXED_DATATYPE = Pattern.compile("\"\\^\\^[^<>\"]+$");
+  private static final Pattern MADE_UP = Pattern.compile("[a-z][a-z0-9]*");
   private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
 
   /** Gathers what is known of the terms. Every call is optional. */
@@ -54,6 +58,12 @@ public final class TermNames {
     private Function<String, @Nullable String> labels = term -> null;
 
     private Builder() {}
+
+    /** The prefixes that a summary has stored. */
+    public Builder prefixesOf(Manifest manifest) {
+      return userPrefixes(manifest.options().prefixes())
+          .declaredPrefixes(manifest.declaredPrefixes());
+    }
 
     /** Prefixes that the user gave when the data was read, as a manifest holds them. */
     public Builder userPrefixes(Map<String, String> namespaces) {
@@ -108,9 +118,15 @@ public final class TermNames {
   private final Map<String, String> prefixOf = new HashMap<>();
   private final Map<String, String> used = new TreeMap<>();
   private final Function<String, @Nullable String> labels;
+  private int madeUp;
 
   public static Builder builder() {
     return new Builder();
+  }
+
+  /** Names with the prefixes of a summary. */
+  public static TermNames of(Manifest manifest) {
+    return builder().prefixesOf(manifest).build();
   }
 
   private TermNames(Builder known) {
@@ -136,6 +152,24 @@ public final class TermNames {
         .filter(use -> use.getValue() >= FREQUENT && !prefixOf.containsKey(use.getKey()))
         .forEach(frequent::add);
     frequent.items().forEach(use -> makeUp(use.getKey()));
+  }
+
+  /** Gives the namespace of a term a prefix if it has none, as if it had been counted often. */
+  public void makeUpPrefixFor(String term) {
+    String namespace = Namespaces.of(term);
+    if (!namespace.isEmpty() && namespaceIn(term).isEmpty() && madeUp < MOST_MADE_UP) {
+      makeUp(namespace);
+    }
+  }
+
+  /**
+   * Makes up a prefix for a list of vertices if most of them share one namespace. Where they are
+   * scattered, as the pages of a crawl are, their full IRIs say more.
+   */
+  public void makeUpPrefixForMostOf(List<String> terms) {
+    terms.stream().collect(groupingBy(Namespaces::of)).values().stream()
+        .filter(same -> same.size() > FREQUENT && 2 * same.size() > terms.size())
+        .forEach(same -> makeUpPrefixFor(same.get(0)));
   }
 
   /** A term with its prefix, such as {@code wdt:P17}: on one line, harmless, and cut if long. */
@@ -222,6 +256,15 @@ public final class TermNames {
     return prefixes().expand(typed);
   }
 
+  /** Whether the text has the form {@code prefix:name}, with a prefix that is not known here. */
+  public boolean hasUnknownPrefix(String typed) {
+    String prefix = typed.substring(0, Math.max(0, typed.indexOf(':')));
+    return MADE_UP.matcher(prefix).matches()
+        && !namespaceOf.containsKey(prefix)
+        && !SCHEMES.contains(prefix)
+        && !typed.startsWith("//", prefix.length() + 1);
+  }
+
   /**
    * Whether a screen may have shown this term as {@code typed}, under a prefix that it made up.
    * This finds a term whose namespace was counted for that screen but not for this one.
@@ -253,21 +296,27 @@ public final class TermNames {
       prefix = stem + n;
     }
     define(prefix, namespace);
+    madeUp++;
   }
 
-  /**
-   * Takes the longest known namespace, which may reach into the last segment, as {@code obo/GO_}
-   * does. Nobody parses a name as Turtle, so any rest will do as the local name.
-   */
-  private String prefixed(String term) {
+  /** The longest known namespace. It may reach into the last segment, as {@code obo/GO_} does. */
+  private Optional<String> namespaceIn(String term) {
     int own = Namespaces.of(term).length();
     for (int end = Math.min(term.length() - 1, own + LONGEST_STEM); own > 0 && end >= own; end--) {
-      String namespace = term.substring(0, end);
-      String prefix = prefixOf.get(namespace);
-      if (prefix != null) {
-        used.computeIfAbsent(prefix, unused -> Texts.harmless(namespace));
-        return prefix + ":" + term.substring(end);
+      if (prefixOf.containsKey(term.substring(0, end))) {
+        return Optional.of(term.substring(0, end));
       }
+    }
+    return Optional.empty();
+  }
+
+  /** Nobody parses a name as Turtle, so any rest will do as the local name. */
+  private String prefixed(String term) {
+    String namespace = namespaceIn(term).orElse("");
+    String prefix = prefixOf.get(namespace);
+    if (prefix != null) {
+      used.computeIfAbsent(prefix, unused -> Texts.harmless(namespace));
+      return prefix + ":" + term.substring(namespace.length());
     }
     int datatype = term.startsWith("\"") && term.endsWith(">") ? term.lastIndexOf("\"^^<") : -1;
     if (datatype > 0) {

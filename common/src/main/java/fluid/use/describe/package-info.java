@@ -1,5 +1,5 @@
 /**
- * What the report and the exports read from a summary: its largest classes, their shapes and a
- * diagram, each in memory that does not grow with the summary. Internal.
+ * Shows terms and classes to people: names with prefixes and labels, a class in words, diagrams of
+ * the largest classes. Its memory does not grow with the summary. Internal.
  */
 package fluid.use.describe;

@@ -4,11 +4,11 @@ import static fluid.use.export.ExportIris.sh;
 
 import fluid.language.model.Iris;
 import fluid.language.plan.ClassList;
+import fluid.summary.SummaryData;
 import fluid.summary.table.Table;
 import fluid.use.describe.ClassRow;
 import fluid.use.describe.Shape;
 import fluid.use.describe.Shapes;
-import fluid.use.describe.SummaryRows;
 import fluid.use.describe.Usage;
 import fluid.use.export.Value.Description;
 import fluid.use.export.Value.Iri;
@@ -30,15 +30,15 @@ final class ClassShapes {
   private static final List<String> VOCABULARY =
       List.of(Iris.SUB_CLASS_OF, Iris.SUB_PROPERTY_OF, Iris.DOMAIN, Iris.RANGE);
 
-  private final SummaryRows rows;
+  private final SummaryData summary;
   private final Knowledge known;
   private final Terms terms;
   private final Shapes structure;
   private final Map<List<String>, Iri> typeSets = new LinkedHashMap<>();
   private boolean skippedTerms;
 
-  ClassShapes(SummaryRows rows, Knowledge known, Terms terms, Shapes structure) {
-    this.rows = rows;
+  ClassShapes(SummaryData summary, Knowledge known, Terms terms, Shapes structure) {
+    this.summary = summary;
     this.known = known;
     this.terms = terms;
     this.structure = structure;
@@ -55,7 +55,7 @@ final class ClassShapes {
             .add(ExportIris.TYPE, sh("NodeShape"))
             .add(ExportIris.fluid("class"), ExportIris.ofClass(row.id()))
             .add(ExportIris.fluid("count"), row.count());
-    boolean counted = rows.has(Table.PROPERTIES);
+    boolean counted = summary.has(Table.PROPERTIES.name());
     Set<String> predicates =
         new TreeSet<>(counted ? used.keySet() : row.list(ClassList.PROPERTIES));
     Set<String> ignored = new TreeSet<>(known.lacksVocabulary() ? VOCABULARY : List.of());
@@ -163,7 +163,7 @@ final class ClassShapes {
 
   private Iri typeSet(List<String> types) {
     String name = types.isEmpty() ? "untyped" : "types-" + typeSets.size();
-    return typeSets.computeIfAbsent(types, unused -> ExportIris.ofShape(rows.manifest(), name));
+    return typeSets.computeIfAbsent(types, unused -> ExportIris.ofShape(summary.manifest(), name));
   }
 
   private void addIncoming(Description shape, ClassRow row) {

@@ -1,21 +1,23 @@
 package fluid.use.export;
 
+import static fluid.use.describe.Texts.number;
 import static java.util.Objects.requireNonNull;
 
 import fluid.language.plan.ClassList;
+import fluid.summary.SummaryData;
 import fluid.summary.table.Table;
-import fluid.use.describe.Captions;
 import fluid.use.describe.ClassRow;
+import fluid.use.describe.Descriptions;
 import fluid.use.describe.Diagram;
 import fluid.use.describe.Link;
 import fluid.use.describe.LinkDiagram;
 import fluid.use.describe.Overview;
 import fluid.use.describe.StructureDiagram;
-import fluid.use.describe.SummaryRows;
+import fluid.use.describe.TermNames;
+import fluid.use.describe.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -30,24 +32,24 @@ final class Dot {
         edge [fontname="Helvetica", fontsize=9, color="#8a94a6", arrowsize=0.7];
       """;
 
-  private final SummaryRows rows;
-  private final Captions captions;
+  private final SummaryData summary;
+  private final TermNames terms;
   private final Consumer<String> notices;
   private final StringBuilder text = new StringBuilder();
   private final Map<String, String> names = new HashMap<>();
 
-  Dot(SummaryRows rows, Captions captions, Consumer<String> notices) {
-    this.rows = rows;
-    this.captions = captions;
+  Dot(SummaryData summary, TermNames terms, Consumer<String> notices) {
+    this.summary = summary;
+    this.terms = terms;
     this.notices = notices;
   }
 
   CharSequence draw(int limit) {
-    Overview overview = new Overview(rows, limit, captions, size -> {});
+    Overview overview = new Overview(summary, limit, terms, size -> {});
     List<ClassRow> classes = overview.classes();
     Diagram diagram = diagram(overview, classes);
-    String title = rows.manifest().model() + ": " + extent(classes.size(), diagram);
-    if (classes.size() < rows.manifest().classes()) {
+    String title = summary.manifest().model() + ": " + extent(classes.size(), diagram);
+    if (classes.size() < summary.manifest().classes()) {
       notices.accept("This is " + title + ". --classes N shows more.");
     }
     text.append("digraph summary {\n").append(STYLE);
@@ -56,7 +58,8 @@ final class Dot {
       Diagram.Node node = diagram.nodes().get(i);
       names.put(node.key(), "n" + i);
       text.append("  n").append(i).append(" [");
-      text.append(i < classes.size() ? primary(node, classes.get(i)) : secondary(node));
+      text.append(
+          i < classes.size() ? primary(node, classes.get(i), overview.words()) : secondary(node));
       text.append("];\n");
     }
     diagram.arrows().forEach(this::append);
@@ -64,12 +67,12 @@ final class Dot {
   }
 
   private Diagram diagram(Overview overview, List<ClassRow> classes) {
-    if (rows.has(Table.LINKS)) {
+    if (summary.has(Table.LINKS.name())) {
       LinkDiagram links = new LinkDiagram(overview, classes);
-      rows.forEach(Table.LINKS, row -> links.add(Link.of(row)));
+      summary.forEachRow(Table.LINKS, row -> links.add(Link.of(row)));
       return links.draw();
     }
-    if (!rows.has(Table.STRUCTURE)) {
+    if (!summary.has(Table.STRUCTURE.name())) {
       notices.accept(
           "The classes have no arrows. Summarize without --no-structure, or with --payload links.");
     }
@@ -77,7 +80,7 @@ final class Dot {
   }
 
   private String extent(int shown, Diagram diagram) {
-    long all = rows.manifest().classes();
+    long all = summary.manifest().classes();
     String classes = number(all) + (all == 1 ? " class" : " classes");
     return (shown == all ? classes : "the largest " + number(shown) + " of " + classes)
         + (diagram.hiddenArrows() == 0
@@ -85,12 +88,12 @@ final class Dot {
             : ", arrows left out: " + number(diagram.hiddenArrows()));
   }
 
-  private String primary(Diagram.Node node, ClassRow row) {
+  private String primary(Diagram.Node node, ClassRow row, Descriptions words) {
     List<String> properties = row.list(ClassList.PROPERTIES);
     List<String> lines = new ArrayList<>();
     lines.add(node.label());
     lines.add(number(node.count()) + (node.count() == 1 ? " vertex" : " vertices"));
-    properties.stream().limit(PROPERTIES_SHOWN).forEach(p -> lines.add("· " + captions.term(p)));
+    properties.stream().limit(PROPERTIES_SHOWN).forEach(p -> lines.add("· " + words.term(p)));
     if (properties.size() > PROPERTIES_SHOWN) {
       lines.add("· and " + number(properties.size() - PROPERTIES_SHOWN) + " more");
     }
@@ -118,14 +121,10 @@ final class Dot {
   private static String label(List<String> lines, String lineEnd) {
     StringBuilder out = new StringBuilder("\"");
     for (String line : lines) {
-      String visible = RdfWriter.appendEscaped(new StringBuilder(), line).toString();
+      String visible = Texts.harmless(line);
       out.append(visible.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;"));
       out.append(lineEnd);
     }
     return out.append('"').toString();
-  }
-
-  private static String number(long value) {
-    return String.format(Locale.ROOT, "%,d", value);
   }
 }

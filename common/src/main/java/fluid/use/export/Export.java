@@ -6,8 +6,7 @@ import fluid.io.OutputFile;
 import fluid.language.syntax.Prefixes;
 import fluid.option.Choices;
 import fluid.summary.SummaryData;
-import fluid.use.describe.Captions;
-import fluid.use.describe.SummaryRows;
+import fluid.use.describe.TermNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -30,9 +29,10 @@ public final class Export {
     DOT
   }
 
-  private final SummaryRows rows;
+  private final SummaryData summary;
   private final @Nullable Format chosen;
   private final Prefixes prefixes;
+  private final TermNames names;
   private final @Nullable Integer classes;
 
   /**
@@ -43,22 +43,25 @@ public final class Export {
    * @param classes how many DOT shows; null for the default
    */
   public Export(
-      SummaryRows rows, @Nullable String format, List<String> prefixes, @Nullable Integer classes) {
-    Prefixes all = rows.manifest().allPrefixes();
+      SummaryData summary,
+      @Nullable String format,
+      List<String> prefixes,
+      @Nullable Integer classes) {
+    Prefixes all = summary.manifest().allPrefixes();
     for (String declaration : prefixes) {
       all = all.with(declaration);
     }
-    this.rows = rows;
+    this.summary = summary;
     this.chosen = format == null ? null : Choices.of(Format.class, "--format", format);
     this.prefixes = all;
+    this.names = TermNames.builder().prefixesOf(summary.manifest()).userPrefixes(prefixes).build();
     this.classes = classes;
   }
 
   /** Exports to a file, with the default options. */
   public static List<String> write(
       SummaryData summary, Configuration hadoop, String format, String file, boolean overwrite) {
-    return new Export(new SummaryRows(summary), format, List.of(), null)
-        .toFile(file, hadoop, overwrite);
+    return new Export(summary, format, List.of(), null).toFile(file, hadoop, overwrite);
   }
 
   public List<String> toFile(String name, Configuration hadoop, boolean overwrite) {
@@ -97,20 +100,20 @@ public final class Export {
     List<String> notices = new ArrayList<>();
     if (format == Format.DOT) {
       int shown = classes == null ? DEFAULT_CLASSES : classes;
-      out.accept(new Dot(rows, new Captions(prefixes), notices::add).draw(shown));
+      out.accept(new Dot(summary, names, notices::add).draw(shown));
       return notices;
     }
     boolean lines =
         format == Format.NTRIPLES || (format != Format.TURTLE && extension.equals("nt"));
     RdfWriter rdf =
         lines
-            ? new NTriplesWriter(out, rows.manifest().inputDigest())
+            ? new NTriplesWriter(out, summary.manifest().inputDigest())
             : new TurtleWriter(out, ExportIris.addedTo(prefixes));
     Terms terms = new Terms();
     switch (format) {
-      case VOID -> new VoidDataset(rows, terms, notices::add).write(rdf);
-      case SHACL -> new Shacl(rows, terms, notices::add).write(rdf);
-      default -> new SummaryGraph(rows, terms, notices::add).write(rdf);
+      case VOID -> new VoidDataset(summary, terms, notices::add).write(rdf);
+      case SHACL -> new Shacl(summary, terms, notices::add).write(rdf);
+      default -> new SummaryGraph(summary, terms, notices::add).write(rdf);
     }
     rdf.finish();
     terms.notice().ifPresent(notices::add);

@@ -7,8 +7,9 @@ import fluid.language.plan.Plan;
 import fluid.language.plan.Side;
 import fluid.language.plan.Step;
 import fluid.summary.Manifest;
+import fluid.summary.SummaryData;
+import fluid.summary.table.SummaryTables;
 import fluid.summary.table.Table;
-import fluid.use.describe.SummaryRows;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +22,10 @@ final class Knowledge {
   private final Inference inference;
   private final Manifest manifest;
 
-  Knowledge(SummaryRows rows) {
-    manifest = rows.manifest();
+  Knowledge(SummaryData summary) {
+    manifest = summary.manifest();
     Plan plan = Plan.of(List.of(manifest.toModel())).get(0);
-    Table classes = rows.classes();
+    Table classes = summary.table(SummaryTables.CLASSES);
     ClassList.fixedBy(plan, plan.goals().get(0).step())
         .forEach(
             (list, element) -> {

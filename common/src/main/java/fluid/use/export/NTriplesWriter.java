@@ -1,5 +1,6 @@
 package fluid.use.export;
 
+import fluid.use.describe.Texts;
 import fluid.use.export.Value.Description;
 import fluid.use.export.Value.Iri;
 import fluid.use.export.Value.Sequence;
@@ -67,12 +68,12 @@ final class NTriplesWriter implements RdfWriter {
 
   private StringBuilder append(Value term) {
     if (term instanceof Iri iri) {
-      return RdfWriter.appendEscaped(text.append('<'), iri.text()).append('>');
+      return Texts.appendHarmless(text.append('<'), iri.text()).append('>');
     }
     if (term instanceof Typed typed) {
       text.append('"').append(typed.form()).append("\"^^<http://www.w3.org/2001/XMLSchema#");
       return text.append(typed.datatype()).append('>');
     }
-    return RdfWriter.appendEscaped(text, ((Spelled) term).text());
+    return Texts.appendHarmless(text, ((Spelled) term).text());
   }
 }

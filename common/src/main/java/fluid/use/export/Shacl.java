@@ -6,10 +6,11 @@ import fluid.error.UsageException;
 import fluid.language.model.Iris;
 import fluid.language.plan.ClassList;
 import fluid.summary.Manifest;
+import fluid.summary.SummaryData;
+import fluid.summary.scan.Backend;
 import fluid.summary.table.Table;
 import fluid.use.describe.ClassRow;
 import fluid.use.describe.Shapes;
-import fluid.use.describe.SummaryRows;
 import fluid.use.describe.Usage;
 import fluid.use.export.Value.Description;
 import fluid.use.export.Value.Iri;
@@ -33,28 +34,31 @@ final class Shacl {
   private static final long MOST_CLASSES = 100_000;
   private static final long MOST_ROWS = 2_000_000;
 
-  private final SummaryRows rows;
+  /** The shape of a class with more rows than this says nothing of its neighbours. */
+  private static final int MOST_ROWS_PER_CLASS = 10_000;
+
+  private final SummaryData summary;
   private final Terms terms;
   private final Consumer<String> notices;
   private final Knowledge known;
   private final Manifest manifest;
 
-  Shacl(SummaryRows rows, Terms terms, Consumer<String> notices) {
-    this.rows = rows;
+  Shacl(SummaryData summary, Terms terms, Consumer<String> notices) {
+    this.summary = summary;
     this.terms = terms;
     this.notices = notices;
-    this.known = new Knowledge(rows);
-    this.manifest = rows.manifest();
+    this.known = new Knowledge(summary);
+    this.manifest = summary.manifest();
   }
 
   void write(RdfWriter out) {
     checkKnowledge();
     checkSize();
     List<ClassRow> classes = new ArrayList<>();
-    rows.forEachClass(classes::add);
+    ClassRow.forEach(summary, classes::add);
     classes.sort(ClassRow.LARGEST_FIRST); // A validator stops at the first shape that fits.
     Map<String, Map<String, Usage>> usages = new HashMap<>();
-    rows.forEach(
+    summary.forEachRow(
         Table.PROPERTIES,
         row -> {
           Usage usage = Usage.of(row);
@@ -63,14 +67,15 @@ final class Shacl {
               .put(usage.predicate(), usage);
         });
     List<String> ids = classes.stream().map(ClassRow::id).toList();
-    Shapes structure = Shapes.read(rows, ids, Integer.MAX_VALUE, Long.MAX_VALUE);
+    Shapes structure =
+        Shapes.read(summary, Backend.DRIVER, ids, MOST_ROWS_PER_CLASS, Long.MAX_VALUE);
 
     Set<String> predicates = new TreeSet<>();
     classes.forEach(row -> predicates.addAll(row.list(ClassList.PROPERTIES)));
     usages.values().forEach(used -> predicates.addAll(used.keySet()));
     out.write(ExportIris.ofShape(manifest, "subjects"), root(ids, predicates));
 
-    ClassShapes shapes = new ClassShapes(rows, known, terms, structure);
+    ClassShapes shapes = new ClassShapes(summary, known, terms, structure);
     for (ClassRow row : classes) {
       Map<String, Usage> used = usages.getOrDefault(row.id(), Map.of());
       out.write(ExportIris.ofShape(manifest, row.id()), shapes.of(row, used));
@@ -100,18 +105,18 @@ final class Shacl {
   }
 
   private void checkKnowledge() {
-    boolean properties = rows.has(Table.PROPERTIES) || known.has(ClassList.PROPERTIES);
+    boolean properties = summary.has(Table.PROPERTIES.name()) || known.has(ClassList.PROPERTIES);
     if (!properties && (!known.has(ClassList.TYPES) || known.mergesInstances())) {
       throw new UsageException(
           "The summary '%s' fixes neither the types nor the properties of its classes, so it gives no shapes. Summarize with --payload properties, or with a model such as schemex (and without --no-structure)."
               .formatted(manifest.model()));
     }
-    if (known.infers() || (known.poolsEdges() && !rows.has(Table.PROPERTIES))) {
+    if (known.infers() || (known.poolsEdges() && !summary.has(Table.PROPERTIES.name()))) {
       notices.accept(
           "The shapes say what a member may have, but not all that it must: this summary holds "
               + (known.infers() ? "inferred triples." : "pooled edges."));
     }
-    if (!rows.has(Table.PROPERTIES)) {
+    if (!summary.has(Table.PROPERTIES.name())) {
       notices.accept(
           (properties ? "Only types have a sh:maxCount." : "The shapes hold types alone.")
               + " For more, summarize with --payload properties.");
@@ -119,7 +124,7 @@ final class Shacl {
   }
 
   private void checkSize() {
-    long held = rows.size(Table.STRUCTURE) + rows.size(Table.PROPERTIES);
+    long held = summary.rows(Table.STRUCTURE.name()) + summary.rows(Table.PROPERTIES.name());
     if (manifest.classes() > MOST_CLASSES || held > MOST_ROWS) {
       throw new UsageException(
           String.format(

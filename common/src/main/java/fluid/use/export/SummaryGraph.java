@@ -6,10 +6,10 @@ import static fluid.use.export.ExportIris.ofClass;
 import fluid.language.plan.ClassList;
 import fluid.option.Choices;
 import fluid.summary.Manifest;
+import fluid.summary.SummaryData;
 import fluid.summary.table.Table;
 import fluid.use.describe.ClassRow;
 import fluid.use.describe.Link;
-import fluid.use.describe.SummaryRows;
 import fluid.use.describe.Usage;
 import fluid.use.export.Value.Description;
 import fluid.use.export.Value.Iri;
@@ -26,26 +26,26 @@ final class SummaryGraph {
           ClassList.PROPERTIES, fluid("property"),
           ClassList.INCOMING_PROPERTIES, fluid("incomingProperty"));
 
-  private final SummaryRows rows;
+  private final SummaryData summary;
   private final Terms terms;
   private final Consumer<String> notices;
-  private final Iri summary;
+  private final Iri name;
   private Object lastDescribed = "";
 
-  SummaryGraph(SummaryRows rows, Terms terms, Consumer<String> notices) {
-    this.rows = rows;
+  SummaryGraph(SummaryData summary, Terms terms, Consumer<String> notices) {
+    this.summary = summary;
     this.terms = terms;
     this.notices = notices;
-    this.summary = ExportIris.ofSummary(rows.manifest());
+    this.name = ExportIris.ofSummary(summary.manifest());
   }
 
   void write(RdfWriter out) {
-    if (!rows.has(Table.STRUCTURE)) {
+    if (!summary.has(Table.STRUCTURE.name())) {
       notices.accept(
           "The classes have no edges here. For those, summarize without --no-structure.");
     }
-    out.write(summary, header(rows.manifest()));
-    rows.forEachClass(row -> out.write(ofClass(row.id()), primary(row)));
+    out.write(name, header(summary.manifest()));
+    ClassRow.forEach(summary, row -> out.write(ofClass(row.id()), primary(row)));
     copy(Table.STRUCTURE, out, this::structure);
     copy(Table.LINKS, out, row -> link(Link.of(row)));
     copy(Table.PROPERTIES, out, row -> usage(Usage.of(row)));
@@ -54,7 +54,7 @@ final class SummaryGraph {
   }
 
   private void copy(Table table, RdfWriter out, Function<Object[], Description> convert) {
-    rows.forEach(table, row -> out.write(ofClass(row[0]), convert.apply(row)));
+    summary.forEachRow(table, row -> out.write(ofClass(row[0]), convert.apply(row)));
   }
 
   private static Description header(Manifest manifest) {
@@ -71,7 +71,7 @@ final class SummaryGraph {
     Description description =
         new Description()
             .add(ExportIris.TYPE, fluid("Class"))
-            .add(fluid("summary"), summary)
+            .add(fluid("summary"), name)
             .add(fluid("count"), row.count());
     for (ClassList list : ClassList.values()) {
       Iri predicate = LISTS.getOrDefault(list, fluid(list.column()));

@@ -1,7 +1,7 @@
 package fluid.use.export;
 
 import fluid.rdf.scan.TermParser;
-import fluid.use.describe.Captions;
+import fluid.use.describe.Texts;
 import fluid.use.export.Value.Iri;
 import fluid.use.export.Value.Spelled;
 import java.util.Locale;
@@ -40,7 +40,7 @@ final class Terms {
                     "Terms that RDF does not allow are written as literals of the type"
                         + " fluid:IrregularTerm (%,d in all, such as %s).",
                     irregular,
-                    Captions.clip(first, 80)));
+                    Texts.clip(first, 80)));
   }
 
   private boolean isRegular(String text) {

@@ -1,6 +1,7 @@
 package fluid.use.export;
 
 import fluid.language.syntax.Prefixes;
+import fluid.use.describe.Texts;
 import fluid.use.export.Value.Description;
 import fluid.use.export.Value.Iri;
 import fluid.use.export.Value.Sequence;
@@ -63,7 +64,7 @@ final class TurtleWriter implements RdfWriter {
     undeclared.forEach(
         (prefix, namespace) -> {
           head.append("@prefix ").append(prefix).append(": <");
-          RdfWriter.appendEscaped(head, namespace).append("> .\n");
+          Texts.appendHarmless(head, namespace).append("> .\n");
         });
     out.accept(undeclared.isEmpty() ? "" : head.append('\n'));
     out.accept(text.append(subject == null ? "" : " .\n\n"));
@@ -88,7 +89,7 @@ final class TurtleWriter implements RdfWriter {
     } else if (value instanceof Typed typed) {
       text.append(typed.form());
     } else if (value instanceof Spelled spelled) {
-      RdfWriter.appendEscaped(text, spelled.text());
+      Texts.appendHarmless(text, spelled.text());
     } else if (value instanceof Sequence list) {
       String gap = list.items().size() > ITEMS_ON_A_LINE ? newLine(depth + 1) : " ";
       text.append('(');
@@ -122,7 +123,7 @@ final class TurtleWriter implements RdfWriter {
     String namespace = iri.substring(0, split);
     String prefix = prefixOf.get(namespace);
     if (prefix == null || !LOCAL_NAME.matcher(iri).region(split, iri.length()).matches()) {
-      RdfWriter.appendEscaped(text.append('<'), iri).append('>');
+      Texts.appendHarmless(text.append('<'), iri).append('>');
       return;
     }
     if (used.add(prefix)) {

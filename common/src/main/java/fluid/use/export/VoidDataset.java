@@ -8,9 +8,9 @@ import fluid.language.model.Iris;
 import fluid.language.model.Vertices;
 import fluid.language.plan.ClassList;
 import fluid.summary.Manifest;
+import fluid.summary.SummaryData;
 import fluid.summary.table.Table;
 import fluid.use.describe.ClassRow;
-import fluid.use.describe.SummaryRows;
 import fluid.use.describe.Usage;
 import fluid.use.export.Value.Description;
 import fluid.use.export.Value.Iri;
@@ -35,7 +35,7 @@ final class VoidDataset {
     long triples;
   }
 
-  private final SummaryRows rows;
+  private final SummaryData summary;
   private final Terms terms;
   private final Consumer<String> notices;
   private final Knowledge known;
@@ -49,24 +49,24 @@ final class VoidDataset {
   private final Map<String, List<Partition>> typesOfClass = new HashMap<>();
   private int partitions;
 
-  VoidDataset(SummaryRows rows, Terms terms, Consumer<String> notices) {
-    this.rows = rows;
+  VoidDataset(SummaryData summary, Terms terms, Consumer<String> notices) {
+    this.summary = summary;
     this.terms = terms;
     this.notices = notices;
-    known = new Knowledge(rows);
+    known = new Knowledge(summary);
     typed = known.isOwn(ClassList.TYPES);
-    counted = rows.has(Table.PROPERTIES);
+    counted = summary.has(Table.PROPERTIES.name());
     listed = !counted && known.isOwn(ClassList.PROPERTIES);
-    nested = counted ? rows.manifest().classes() <= MOST_CLASSES_HELD : listed;
+    nested = counted ? summary.manifest().classes() <= MOST_CLASSES_HELD : listed;
   }
 
   void write(RdfWriter out) {
     checkKnowledge();
-    rows.forEachClass(this::add);
-    rows.forEach(Table.PROPERTIES, row -> add(Usage.of(row)));
+    ClassRow.forEach(summary, this::add);
+    summary.forEachRow(Table.PROPERTIES, row -> add(Usage.of(row)));
 
-    Iri dataset = ExportIris.ofDataset(rows.manifest());
-    out.write(dataset, header(rows.manifest()));
+    Iri dataset = ExportIris.ofDataset(summary.manifest());
+    out.write(dataset, header(summary.manifest()));
     byType.forEach(
         (type, partition) ->
             out.write(
@@ -82,7 +82,7 @@ final class VoidDataset {
     if (!typed && !counted && !listed) {
       throw new UsageException(
           "The summary '%s' gives no exact VoID partition. Summarize with --payload properties, or with %s (and without --no-structure)."
-              .formatted(rows.manifest().model(), forTypes));
+              .formatted(summary.manifest().model(), forTypes));
     }
     if (!typed) {
       notices.accept("There are no class partitions. They need " + forTypes + ".");

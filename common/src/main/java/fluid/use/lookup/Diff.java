@@ -10,6 +10,7 @@ import fluid.summary.scan.Backends;
 import fluid.summary.scan.Rows;
 import fluid.summary.table.SummaryTables;
 import fluid.summary.table.Table;
+import fluid.use.describe.TermNames;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -95,7 +96,9 @@ public final class Diff {
   /** The changes in words, with at most {@code limit} of each kind. */
   public List<String> lines(int limit) {
     boolean hasMembers = older.has(MEMBERS) && newer.has(MEMBERS);
-    return new DiffText(older, newer, backends, limit)
+    TermNames names =
+        TermNames.builder().prefixesOf(older.manifest()).prefixesOf(newer.manifest()).build();
+    return new DiffText(older, newer, backends, limit, names)
         .lines(classes(), hasMembers ? moved().distinct() : null);
   }
 

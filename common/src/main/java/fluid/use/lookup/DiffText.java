@@ -2,23 +2,23 @@ package fluid.use.lookup;
 
 import fluid.summary.Manifest;
 import fluid.summary.SummaryData;
+import fluid.summary.scan.Backend;
 import fluid.summary.scan.Backends;
 import fluid.summary.scan.Rows;
 import fluid.summary.table.Table;
 import fluid.use.describe.Descriptions;
+import fluid.use.describe.TermNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Diff} as a person reads it. */
-record DiffText(SummaryData older, SummaryData newer, Backends backends, int limit) {
-  private static final int LONGEST_DESCRIPTION = 300;
-
+record DiffText(
+    SummaryData older, SummaryData newer, Backends backends, int limit, TermNames names) {
   /** Without {@code moved}, it says how to get them. */
   List<String> lines(Rows classes, @Nullable Rows moved) {
     Manifest before = older.manifest();
@@ -35,6 +35,7 @@ record DiffText(SummaryData older, SummaryData newer, Backends backends, int lim
     } else {
       addMoved(lines, moved);
     }
+    lines.addAll(names.legendLines());
     return lines;
   }
 
@@ -52,8 +53,8 @@ record DiffText(SummaryData older, SummaryData newer, Backends backends, int lim
       rows.forEach(row -> (isVanished(row) ? vanished : present).add((String) row[1]));
       largest.put(change, rows);
     }
-    Descriptions then = describe(vanished, older);
-    Descriptions now = describe(present, newer);
+    Map<String, String> then = describe(vanished, older);
+    Map<String, String> now = describe(present, newer);
     largest.forEach(
         (change, rows) -> {
           long total = totals.getOrDefault(change, 0L);
@@ -73,13 +74,15 @@ record DiffText(SummaryData older, SummaryData newer, Backends backends, int lim
         total == 0
             ? "No vertex moved."
             : format("%,d %s moved:", total, total == 1 ? "vertex" : "vertices"));
-    for (Object[] row : moved.first(limit)) {
+    List<Object[]> first = moved.first(limit);
+    names.makeUpPrefixForMostOf(first.stream().map(row -> (String) row[0]).toList());
+    for (Object[] row : first) {
       lines.add(
           format(
               "  %s -> %s  %s",
               Descriptions.shortId((String) row[1]),
               Descriptions.shortId((String) row[2]),
-              Descriptions.term((String) row[0], newer.manifest().allPrefixes())));
+              names.labelled((String) row[0])));
     }
     addRest(lines, total);
   }
@@ -90,19 +93,16 @@ record DiffText(SummaryData older, SummaryData newer, Backends backends, int lim
     }
   }
 
-  private Descriptions describe(List<String> classes, SummaryData summary) {
-    return new Descriptions(classes, summary, backends.forTables(summary, Table.STRUCTURE.name()));
+  private Map<String, String> describe(List<String> classes, SummaryData summary) {
+    Backend backend = backends.forTables(summary, Table.STRUCTURE.name());
+    return Descriptions.read(classes, summary, backend, names).lines(classes);
   }
 
-  private static String line(Object[] row, Descriptions descriptions) {
+  private static String line(Object[] row, Map<String, String> words) {
     String id = (String) row[1];
-    String words = String.join("; ", descriptions.phrases(id));
     return format(
             "  %s  %,d -> %,d  %s",
-            Descriptions.shortId(id),
-            row[3],
-            row[4],
-            StringUtils.abbreviate(words, LONGEST_DESCRIPTION))
+            Descriptions.shortId(id), row[3], row[4], words.getOrDefault(id, ""))
         .stripTrailing();
   }
 

@@ -5,7 +5,6 @@ import fluid.language.model.Iris;
 import fluid.language.plan.ClassList;
 import fluid.language.plan.Plan;
 import fluid.language.plan.Step;
-import fluid.language.syntax.Prefixes;
 import fluid.summary.SummaryData;
 import fluid.summary.scan.Backends;
 import fluid.summary.scan.Rows;
@@ -32,10 +31,12 @@ public record Recommendation(long vertices, Rows terms) {
   /** Each term is an IRI or {@code prefix:name}. */
   public static Recommendation of(
       SummaryData summary, List<String> types, List<String> properties, Backends backends) {
-    Prefixes prefixes = summary.manifest().allPrefixes();
+    TypedTerms typed = new TypedTerms(summary, backends.forTables(summary, SummaryTables.CLASSES));
     Map<ClassList, List<String>> given = new EnumMap<>(ClassList.class);
-    given.put(ClassList.TYPES, types.stream().map(prefixes::expand).toList());
-    List<String> predicates = properties.stream().map(prefixes::expand).toList();
+    given.put(
+        ClassList.TYPES, types.stream().map(type -> typed.listed(type, ClassList.TYPES)).toList());
+    List<String> predicates =
+        properties.stream().map(property -> typed.listed(property, ClassList.PROPERTIES)).toList();
     if (predicates.contains(Iris.TYPE)) {
       throw new UsageException("rdf:type does not count as a property here. Name a type instead.");
     }

@@ -2,8 +2,6 @@ package fluid.use.lookup;
 
 import fluid.error.FluidException;
 import fluid.error.UsageException;
-import fluid.language.syntax.Prefixes;
-import fluid.rdf.scan.TermParser;
 import fluid.summary.SummaryData;
 import fluid.summary.scan.Backend;
 import fluid.summary.scan.Backends;
@@ -11,6 +9,7 @@ import fluid.summary.scan.Rows;
 import fluid.summary.table.SummaryTables;
 import fluid.summary.table.Table;
 import fluid.use.describe.Descriptions;
+import fluid.use.describe.TermNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,7 +28,7 @@ public final class Show {
 
   private final SummaryData summary;
   private final Backend backend;
-  private final Prefixes prefixes;
+  private final TermNames names;
   private final @Nullable String vertex;
   private final String id;
 
@@ -41,8 +40,8 @@ public final class Show {
   public Show(SummaryData summary, String name, Backends backends) {
     this.summary = summary;
     backend = backends.forTables(summary, SummaryTables.CLASSES, STRUCTURE, MEMBERS, SOURCES);
-    prefixes = summary.manifest().allPrefixes();
-    vertex = ID.matcher(name).matches() ? null : term(name, prefixes);
+    names = TermNames.of(summary.manifest());
+    vertex = ID.matcher(name).matches() ? null : new TypedTerms(summary, backend).vertex(name);
     id = vertex == null ? complete(name.toLowerCase(Locale.ROOT)) : classOf(vertex);
   }
 
@@ -55,15 +54,16 @@ public final class Show {
   /** The class in words, with at most {@code limit} of its vertices and of its sources. */
   public List<String> lines(int limit) {
     long count = cells(SummaryTables.CLASSES, "count").total(1).longValue();
+    List<String> phrases = Descriptions.read(List.of(id), summary, backend, names).phrases(id);
     List<String> lines = new ArrayList<>();
     lines.add(
-        (vertex == null ? "Class " : Descriptions.term(vertex, prefixes) + " is in class ")
+        (vertex == null ? "Class " : names.labelled(vertex) + " is in class ")
             + id
             + (count == 0
                 ? ", to which other classes refer."
                 : String.format(
                     Locale.ROOT, ", of %,d %s.", count, count == 1 ? "vertex" : "vertices")));
-    new Descriptions(List.of(id), summary, backend).phrases(id).forEach(p -> lines.add("  " + p));
+    phrases.forEach(phrase -> lines.add("  " + phrase));
     if (summary.has(MEMBERS)) {
       String title = vertex == null ? "Members:" : "Related:";
       list(lines, title, related(), vertex == null ? count : count - 1, limit);
@@ -72,13 +72,16 @@ public final class Show {
       Rows sources = column(SOURCES, "source").distinct();
       list(lines, "Sources:", sources, sources.count(), limit);
     }
+    lines.addAll(names.legendLines());
     return lines;
   }
 
   private void list(List<String> lines, String title, Rows terms, long count, int limit) {
     if (count > 0) {
       lines.add(title);
-      terms.firstKeys(limit).forEach(term -> lines.add("  " + Descriptions.term(term, prefixes)));
+      List<String> first = terms.firstKeys(limit);
+      names.makeUpPrefixForMostOf(first);
+      first.forEach(term -> lines.add("  " + names.labelled(term)));
     }
     if (count > limit) {
       lines.add(String.format(Locale.ROOT, "  and %,d more", count - limit));
@@ -150,17 +153,5 @@ public final class Show {
             row -> row.text(0).startsWith(start) ? Rows.of(row.get(0)) : null)
         .distinct()
         .firstKeys(2);
-  }
-
-  /** The term as the tables spell it. */
-  private static String term(String name, Prefixes prefixes) {
-    if (name.startsWith("\"") || name.startsWith("_:") || name.startsWith("<")) {
-      try {
-        return new TermParser().parse(name).text();
-      } catch (IllegalArgumentException e) {
-        throw new UsageException("Cannot read the term " + name + ": " + e.getMessage() + ".");
-      }
-    }
-    return prefixes.expand(name);
   }
 }

@@ -1,7 +1,7 @@
 package fluid.use.report;
 
 import fluid.language.plan.ClassList;
-import fluid.use.describe.Best;
+import fluid.summary.table.TopK;
 import fluid.use.describe.ClassRow;
 import fluid.use.describe.Overview;
 import fluid.use.describe.Shape;
@@ -40,7 +40,7 @@ record ClassView(
       return new Some<>(all.stream().limit(most).map(convert).toList(), all.size());
     }
 
-    static <S, T> Some<T> of(Best<S> best, Function<S, T> convert) {
+    static <S, T> Some<T> of(TopK<S> best, Function<S, T> convert) {
       return new Some<>(best.items().stream().map(convert).toList(), best.seen());
     }
   }
@@ -67,11 +67,11 @@ record ClassView(
             .toList();
     return new ClassView(
         row.id(),
-        overview.caption(row.id()),
+        overview.words().caption(row.id()),
         row.count(),
-        Some.of(shape.types(), TERMS, terms::number),
-        Some.of(predicates(row, shape, false), TERMS, terms::number),
-        Some.of(predicates(row, shape, true), TERMS, terms::number),
+        Some.of(shape.types(), TERMS, terms::ofVocabulary),
+        Some.of(predicates(row, shape, false), TERMS, terms::ofVocabulary),
+        Some.of(predicates(row, shape, true), TERMS, terms::ofVocabulary),
         Some.of(telling, EDGES, edge -> edge(edge, overview, terms)),
         shape.cut(),
         shape.edges().stream().anyMatch(Shape.Edge::joined),
@@ -79,10 +79,10 @@ record ClassView(
         Some.of(payloads.sources(), terms::number),
         Some.of(
             payloads.usages(),
-            use -> new Usage(terms.number(use.predicate()), use.members(), use.triples())),
+            use -> new Usage(terms.ofVocabulary(use.predicate()), use.members(), use.triples())),
         Some.of(
             payloads.links(),
-            link -> new Link(terms.number(link.predicate()), link.target(), link.triples())));
+            link -> new Link(terms.ofVocabulary(link.predicate()), link.target(), link.triples())));
   }
 
   /** The stored list is whole, but lacks {@code rdf:type}, which some relations compare. */
@@ -96,8 +96,8 @@ record ClassView(
   private static Edge edge(Shape.Edge edge, Overview overview, Glossary terms) {
     return new Edge(
         edge.incoming(),
-        edge.predicate() == null ? null : terms.number(edge.predicate()),
+        edge.predicate() == null ? null : terms.ofVocabulary(edge.predicate()),
         edge.term() == null ? null : terms.number(edge.term()),
-        edge.target() == null ? null : overview.caption(edge.target()));
+        edge.target() == null ? null : overview.words().caption(edge.target()));
   }
 }

@@ -4,14 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import fluid.option.Choices;
 import fluid.summary.Manifest;
+import fluid.summary.SummaryData;
 import fluid.summary.table.Table;
-import fluid.use.describe.Captions;
 import fluid.use.describe.ClassRow;
 import fluid.use.describe.Diagram;
 import fluid.use.describe.LinkDiagram;
 import fluid.use.describe.Overview;
 import fluid.use.describe.StructureDiagram;
-import fluid.use.describe.SummaryRows;
+import fluid.use.describe.TermNames;
+import fluid.use.describe.Texts;
 import fluid.use.report.ClassView.Some;
 import java.util.List;
 import java.util.Map;
@@ -43,14 +44,14 @@ record ModelView(
   private static final int CLASSES_DRAWN = 48;
   private static final int INPUTS = 3;
 
-  static ModelView read(SummaryRows rows, int listed, Captions captions, Glossary glossary) {
+  static ModelView read(SummaryData summary, int listed, TermNames names, Glossary glossary) {
     SizeHistogram sizes = new SizeHistogram();
-    Overview overview = new Overview(rows, listed, captions, sizes::add);
+    Overview overview = new Overview(summary, listed, names, sizes::add);
     List<ClassRow> classes = overview.classes();
     List<ClassRow> drawn = classes.subList(0, Math.min(CLASSES_DRAWN, classes.size()));
     LinkDiagram links = new LinkDiagram(overview, drawn);
-    Map<String, Payloads> payloads = Payloads.read(rows, classes, links::add);
-    Manifest manifest = rows.manifest();
+    Map<String, Payloads> payloads = Payloads.read(summary, classes, links::add);
+    Manifest manifest = summary.manifest();
     return new ModelView(
         manifest.model(),
         manifest.relation(),
@@ -70,11 +71,11 @@ record ModelView(
                     ClassView.of(row, overview, requireNonNull(payloads.get(row.id())), glossary))
             .toList(),
         StructureDiagram.of(overview, drawn),
-        rows.has(Table.LINKS) ? links.draw() : null);
+        summary.has(Table.LINKS.name()) ? links.draw() : null);
   }
 
   private static String fileName(String path) {
     String name = path.replaceAll("/+$", "");
-    return Captions.clip(name.substring(name.lastIndexOf('/') + 1), 80);
+    return Texts.clip(name.substring(name.lastIndexOf('/') + 1), 80);
   }
 }

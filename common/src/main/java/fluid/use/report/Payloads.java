@@ -3,23 +3,26 @@ package fluid.use.report;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
+import fluid.summary.SummaryData;
+import fluid.summary.scan.Backend;
 import fluid.summary.table.Table;
-import fluid.use.describe.Best;
+import fluid.summary.table.TopK;
 import fluid.use.describe.ClassRow;
 import fluid.use.describe.Link;
-import fluid.use.describe.SummaryRows;
 import fluid.use.describe.Usage;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A few rows of each payload of one class. */
-record Payloads(Best<String> members, Best<String> sources, Best<Usage> usages, Best<Link> links) {
+record Payloads(TopK<String> members, TopK<String> sources, TopK<Usage> usages, TopK<Link> links) {
   private static final int EXAMPLES = 5;
   private static final int USAGES = 20;
   private static final int LINKS = 8;
@@ -33,10 +36,10 @@ record Payloads(Best<String> members, Best<String> sources, Best<Usage> usages, 
 
   private Payloads() {
     this(
-        new Best<>(EXAMPLES, READABLE_FIRST),
-        new Best<>(EXAMPLES, READABLE_FIRST),
-        new Best<>(USAGES, Usage.COMMONEST_FIRST),
-        new Best<>(LINKS, Link.HEAVIEST_FIRST));
+        new TopK<>(EXAMPLES, READABLE_FIRST),
+        new TopK<>(EXAMPLES, READABLE_FIRST),
+        new TopK<>(USAGES, Usage.COMMONEST_FIRST),
+        new TopK<>(LINKS, Link.HEAVIEST_FIRST));
   }
 
   /**
@@ -45,21 +48,34 @@ record Payloads(Best<String> members, Best<String> sources, Best<Usage> usages, 
    * @param allLinks is given each link of these classes
    */
   static Map<String, Payloads> read(
-      SummaryRows rows, List<ClassRow> classes, Consumer<Link> allLinks) {
+      SummaryData summary, List<ClassRow> classes, Consumer<Link> allLinks) {
     Map<String, Payloads> all =
         classes.stream().collect(Collectors.toMap(ClassRow::id, row -> new Payloads()));
     Function<Object[], Payloads> of = row -> requireNonNull(all.get((String) row[0]));
     Set<String> ids = all.keySet();
-    rows.forEachOf(
+    forEachOf(
+        summary,
         ids,
         Table.MEMBERS,
         () -> classes.stream().allMatch(row -> requireNonNull(all.get(row.id())).hasExamples(row)),
         row -> of.apply(row).members.add((String) row[1]));
-    rows.forEachOf(ids, Table.SOURCES, row -> of.apply(row).sources.add((String) row[1]));
-    rows.forEachOf(ids, Table.PROPERTIES, row -> of.apply(row).usages.add(Usage.of(row)));
-    rows.forEachOf(
+    forEachOf(
+        summary,
+        ids,
+        Table.SOURCES,
+        () -> false,
+        row -> of.apply(row).sources.add((String) row[1]));
+    forEachOf(
+        summary,
+        ids,
+        Table.PROPERTIES,
+        () -> false,
+        row -> of.apply(row).usages.add(Usage.of(row)));
+    forEachOf(
+        summary,
         ids,
         Table.LINKS,
+        () -> false,
         row -> {
           Link link = Link.of(row);
           if (link.target() != null) {
@@ -68,6 +84,28 @@ record Payloads(Best<String> members, Best<String> sources, Best<Usage> usages, 
           }
         });
     return all;
+  }
+
+  /** The rows of some classes. The other cells of the other rows are not decoded. */
+  private static void forEachOf(
+      SummaryData summary,
+      Set<String> ids,
+      Table table,
+      BooleanSupplier done,
+      Consumer<Object[]> action) {
+    int width = table.columns().size();
+    if (summary.has(table.name())) {
+      Backend.DRIVER
+          .scan(
+              summary,
+              table.name(),
+              List.of(),
+              row ->
+                  ids.contains(row.text(0))
+                      ? IntStream.range(0, width).mapToObj(row::get).toArray()
+                      : null)
+          .forEachUntil(done, action);
+    }
   }
 
   private boolean hasExamples(ClassRow row) {

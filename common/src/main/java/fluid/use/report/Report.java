@@ -2,16 +2,15 @@ package fluid.use.report;
 
 import fluid.io.Location;
 import fluid.io.OutputFile;
-import fluid.language.syntax.Prefixes;
 import fluid.summary.Release;
 import fluid.summary.SummaryData;
-import fluid.use.describe.Captions;
-import fluid.use.describe.SummaryRows;
+import fluid.use.describe.TermNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +24,14 @@ public final class Report {
   private static final int MOST_CLASSES = 500;
 
   /** All that the page's scripts get. */
-  private record Data(String version, List<ModelView> models, List<List<String>> terms) {}
+  private record Data(
+      String version,
+      List<ModelView> models,
+      List<List<String>> terms,
+      Map<String, String> prefixes) {}
 
   private final List<? extends SummaryData> summaries;
-  private final Captions captions;
+  private final TermNames names;
   private final int classes;
   private final Consumer<String> progress;
 
@@ -43,18 +46,11 @@ public final class Report {
       List<String> prefixes,
       @Nullable Integer classes,
       Consumer<String> progress) {
-    List<String> declarations = new ArrayList<>();
-    for (SummaryData summary : summaries) {
-      summary.manifest().options().prefixes().forEach((n, iri) -> declarations.add(n + "=" + iri));
-    }
-    declarations.addAll(prefixes);
-    Prefixes all = Prefixes.BUILT_IN;
-    for (String declaration : declarations) {
-      all = all.with(declaration);
-    }
+    TermNames.Builder known = TermNames.builder();
+    summaries.forEach(summary -> known.prefixesOf(summary.manifest()));
     int share = Math.max(LEAST_CLASSES, Math.min(MOST_CLASSES, CLASSES_IN_ALL / summaries.size()));
     this.summaries = summaries;
-    this.captions = new Captions(all);
+    this.names = known.userPrefixes(prefixes).build();
     this.classes = classes == null ? share : classes;
     this.progress = progress;
   }
@@ -83,13 +79,13 @@ public final class Report {
   }
 
   private String render() {
-    Glossary glossary = new Glossary(captions);
+    Glossary glossary = new Glossary(names);
     List<ModelView> models = new ArrayList<>();
     for (SummaryData summary : summaries) {
       progress.accept("Reading " + summary.manifest().model());
-      models.add(ModelView.read(new SummaryRows(summary), classes, captions, glossary));
+      models.add(ModelView.read(summary, classes, names, glossary));
     }
     models.sort(Comparator.comparingLong(ModelView::classCount));
-    return Page.render(new Data(Release.VERSION, models, glossary.entries()));
+    return Page.render(new Data(Release.VERSION, models, glossary.entries(), names.legend()));
   }
 }

@@ -65,11 +65,13 @@ function showHeader(model) {
 function showLeftOut(model) {
   const classes = model.classCount - model.classes.length;
   const vertices = model.vertices - d3.sum(model.classes, (c) => c.count);
+  const prefixes = Object.entries(data.prefixes).map(([prefix, namespace]) => `${prefix}: <${namespace}>`);
   const notes = [
     classes > 0 &&
       `Left out of the table and the search: ${counted(classes, "smaller class", "smaller classes")} with ` +
         `${counted(vertices, "vertex", "vertices")} (${percent(vertices, model.vertices)}). --classes N lists more.`,
     ...Object.entries(HOW_TO_GET).map(([table, advice]) => !model.tables.includes(table) && advice),
+    prefixes.length > 0 && `Prefixes: ${prefixes.join(", ")}`,
   ];
   byId("left-out").replaceChildren(...notes.filter(Boolean).map((note) => make("li", note)));
 }

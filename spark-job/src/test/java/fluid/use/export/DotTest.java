@@ -63,7 +63,7 @@ class DotTest {
     StoredSummary summary = Summaries.make(folder.resolve("out"), input, "--model=semsets").get(0);
 
     assertThat(drawn(summary))
-        .contains("e/q{\"}", "\"a \\\" b \\\\N &lt; \\n \\u001B[2J \\u202E 😀\"@en")
+        .contains("ns:q{\"}", "\"a \\\" b \\\\N &lt; \\n \\u001B[2J \\u202E 😀\"@en")
         .anyMatch(text -> text.startsWith("\"</script><script>alert(3)"));
   }
 

@@ -6,7 +6,6 @@ import fluid.rdf.jena.Nodes;
 import fluid.summary.StoredSummary;
 import fluid.testing.Quad;
 import fluid.use.describe.Summaries;
-import fluid.use.describe.SummaryRows;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,8 +20,7 @@ import org.apache.jena.riot.system.ErrorHandlerFactory;
 record Exported(String format, String text, List<String> notices) {
   static Exported of(StoredSummary summary, String format) {
     StringBuilder text = new StringBuilder();
-    List<String> notices =
-        new Export(new SummaryRows(summary), format, List.of(), null).toText(text::append);
+    List<String> notices = new Export(summary, format, List.of(), null).toText(text::append);
     return new Exported(format, text.toString(), notices);
   }
 

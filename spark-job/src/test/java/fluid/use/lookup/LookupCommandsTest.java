@@ -30,8 +30,8 @@ class LookupCommandsTest {
       delimiterString = " : ",
       value = {
         "schemex : e:x : a e:A | e:p [a e:B]",
-        "characteristic-sets : e:b : is e:p of [] | a []",
-        "semsets : <http://e/z> : e:q \"1\" | a e:A",
+        "characteristic-sets : e:b : a [] | is e:p of []",
+        "semsets : <http://e/z> : a e:A | e:q \"1\"",
         "termpicker : http://e/z : a e:A | e:q [] | (any property) [no type]",
         "strong : e:x : no incoming properties | e:p [] (pooled)",
         "PC|{e:p} & id : e:x : in the rest class of PC|{<http://e/p>} | is e:x",
@@ -73,8 +73,8 @@ class LookupCommandsTest {
     String data =
         IntStream.range(0, 100).mapToObj(i -> "x p" + i + " y").collect(Collectors.joining(";"));
     assertThat(Call.withoutSpark("show", summary(data, "PC"), "e:x").out())
-        .hasLineCount(42)
-        .endsWith("  and 60 more\n");
+        .hasLineCount(45)
+        .contains("  and 60 more\n");
   }
 
   @Test
@@ -107,16 +107,19 @@ class LookupCommandsTest {
               ID  0 -> 1  a e:N
 
             1 class vanished:
-              ID  1 -> 0  a e:A; e:q [no type]
+              ID  1 -> 0  a e:A; with e:q
 
             1 class grew:
-              ID  2 -> 3  a e:A; e:p [a e:B]
+              ID  2 -> 3  a e:A; with e:p [e:B]
 
             1 class shrank:
               ID  2 -> 1  a e:C
 
             1 vertex moved:
               ID -> ID  e:z
+
+            Prefixes:
+              e:  http://e/
             """);
     assertThat(Call.withoutSpark("diff", before, after, "--return=moved").out())
         .matches("http://e/z\t[0-9a-f]{32}\t[0-9a-f]{32}\n");

@@ -1,24 +1,24 @@
-package fluid.cli;
+package fluid.use.describe;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Lines whose cells stand in columns. */
-final class TextTable {
+public final class TextTable {
   private final String alignment;
   private final int[] widths;
   private final List<List<String>> rows = new ArrayList<>();
 
   /** {@code alignment} has an {@code l} or {@code r} for each column. */
-  TextTable(String alignment) {
+  public TextTable(String alignment) {
     this.alignment = alignment;
     widths = new int[alignment.length()];
   }
 
   /** Adds a row, which may leave out the last cells. */
-  TextTable row(String... cells) {
-    List<String> shown = Arrays.stream(cells).map(Terminal::safe).toList();
+  public TextTable row(String... cells) {
+    List<String> shown = Arrays.stream(cells).map(Texts::harmless).toList();
     for (int i = 0; i < shown.size(); i++) {
       widths[i] = Math.max(widths[i], shown.get(i).length());
     }
@@ -26,7 +26,7 @@ final class TextTable {
     return this;
   }
 
-  List<String> lines() {
+  public List<String> lines() {
     return rows.stream().map(this::line).toList();
   }
 
