@@ -15,11 +15,12 @@ class LayersTest {
   private static final List<String> LAYERS =
       Stream.of(
               "error language.model id option language.plan language.syntax io io.compress",
-              "rdf.term rdf.reader rdf.scan rdf.jena rdf rdf.rdfs input",
+              "rdf.term rdf.reader rdf.scan rdf.turtle rdf.jena rdf rdf.rdfs input",
               "summary.table summary.format summary summary.profile summary.commit summary.scan reference",
               "use.describe use.query use.lookup use.report use.export",
+              "use.profile use.profile.page use.profile.export",
               "spark engine.shuffle engine.load engine.graph engine.rdfs engine.classify",
-              "engine.tables engine action cli")
+              "engine.tables engine.profile engine action cli")
           .flatMap(line -> Stream.of(line.split(" ")))
           .map(name -> "fluid." + name)
           .toList();
