@@ -1,8 +1,8 @@
 package fluid.cli;
 
 import fluid.action.Cluster;
+import fluid.testing.Summaries;
 import fluid.testing.TestSpark;
-import fluid.use.describe.Summaries;
 import java.io.StringWriter;
 import java.util.stream.Stream;
 

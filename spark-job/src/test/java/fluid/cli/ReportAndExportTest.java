@@ -1,12 +1,12 @@
 package fluid.cli;
 
-import static fluid.use.describe.Summaries.ALL_PAYLOADS;
+import static fluid.testing.Summaries.ALL_PAYLOADS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fluid.summary.Outputs;
 import fluid.testing.Example;
-import fluid.use.describe.Summaries;
+import fluid.testing.Summaries;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -2,6 +2,7 @@ package fluid.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fluid.action.Cluster;
 import fluid.cli.Call;
 import fluid.io.Location;
 import fluid.summary.StoredSummary;
@@ -12,9 +13,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.api.java.JavaSparkContext;
 
-/** Stored summaries for the tests that read them, made by the sequential engine. */
+/** Stored summaries for the tests of commands, made by {@code fluid summarize} without Spark. */
 public final class Summaries {
   /** Fails a task that asks for Spark. */
   public static final Backends ON_DRIVER =
@@ -23,7 +26,36 @@ public final class Summaries {
             throw new AssertionError("Spark was asked for");
           });
 
+  public static final String ALL_PAYLOADS = "--payload=members,sources,properties,links";
+
+  /** Fails if it is asked for Spark. */
+  public static final Cluster NO_SPARK =
+      new Cluster() {
+        @Override
+        public Configuration hadoop() {
+          return new Configuration(false);
+        }
+
+        @Override
+        public JavaSparkContext spark() {
+          throw new AssertionError("Spark was asked for");
+        }
+      };
+
   private Summaries() {}
+
+  /** Runs {@code fluid summarize} with these arguments, on the sequential engine. */
+  public static List<StoredSummary> make(Path output, Object... arguments) {
+    Stream<Object> call = Stream.of("summarize", "--engine=sequential", "--output", output);
+    Call made = Call.withoutSpark(Stream.concat(call, Stream.of(arguments)).toArray());
+    assertThat(made.status()).as(made.err()).isZero();
+    return StoredSummary.openAll(Location.of(output.toString(), NO_SPARK.hadoop()));
+  }
+
+  /** Saves N-Quads as a file in the folder. */
+  public static Path input(Path folder, String quads) throws IOException {
+    return Files.writeString(Files.createDirectories(folder).resolve("data.nq"), quads);
+  }
 
   /** Summarizes into a new folder below {@code scratch}, which it returns. */
   public static Path of(Path scratch, List<Quad> quads, String... options) {

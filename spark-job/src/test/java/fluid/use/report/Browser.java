@@ -4,7 +4,7 @@ import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import fluid.use.describe.Programs;
+import fluid.testing.Programs;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.URI;

@@ -1,12 +1,12 @@
 package fluid.use.report;
 
-import static fluid.use.describe.Summaries.ALL_PAYLOADS;
-import static fluid.use.describe.Summaries.NO_SPARK;
+import static fluid.testing.Summaries.ALL_PAYLOADS;
+import static fluid.testing.Summaries.NO_SPARK;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fluid.summary.StoredSummary;
 import fluid.testing.Example;
-import fluid.use.describe.Summaries;
+import fluid.testing.Summaries;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -103,7 +103,7 @@ class ReportPageTest {
 
   @Test
   void markupInTheDataStaysText() throws IOException {
-    Path input = Summaries.input(folder, Summaries.ODD_DATA);
+    Path input = Summaries.input(folder, Example.ODD_DATA);
     open(null, input, "--model=semsets", "--vertices=all", ALL_PAYLOADS);
 
     StringBuilder shown = new StringBuilder();

@@ -1,6 +1,6 @@
 package fluid.use.export;
 
-import static fluid.use.describe.Summaries.ALL_PAYLOADS;
+import static fluid.use.export.Exported.ALL_PAYLOADS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fluid.error.UsageException;
@@ -9,7 +9,6 @@ import fluid.testing.Dice;
 import fluid.testing.Example;
 import fluid.testing.Quad;
 import fluid.testing.RandomGraphs;
-import fluid.use.describe.Summaries;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +28,7 @@ class ShaclTest {
   private static final String DATA = "x a C; x p y; x n \"1\"; y a D; y n \"2\"";
 
   private static final List<String> WITHOUT_LISTS =
-      List.of("backward-bisimulation", "t-index", "weak");
+      List.of("weak", "t-index", "backward-bisimulation");
 
   @TempDir Path folder;
 
@@ -40,8 +39,7 @@ class ShaclTest {
     RDFDataMgr.loadDatasetGraph(Example.FILE).find().forEachRemaining(q -> data.add(q.asTriple()));
 
     List<String> refused =
-        validate(
-            Summaries.make(folder, Example.FILE, "--model=all", "--format=csv", payloads), data);
+        validate(Exported.summarize(folder, Example.FILE, "--model=all", payloads), data);
 
     assertThat(refused).isEqualTo(payloads.equals(ALL_PAYLOADS) ? List.of() : WITHOUT_LISTS);
   }

@@ -1,12 +1,11 @@
 package fluid.use.export;
 
-import static fluid.use.describe.Summaries.ALL_PAYLOADS;
+import static fluid.use.export.Exported.ALL_PAYLOADS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fluid.rdf.jena.Nodes;
 import fluid.summary.StoredSummary;
 import fluid.testing.Example;
-import fluid.use.describe.Summaries;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +29,7 @@ class SummaryGraphTest {
   @ValueSource(strings = {"ntriples", "turtle"})
   void everyTableCanBeQueriedBack(String format) {
     for (StoredSummary summary :
-        Summaries.make(
+        Exported.summarize(
             folder,
             Example.FILE,
             ALL_PAYLOADS,
@@ -79,11 +78,9 @@ class SummaryGraphTest {
   @ParameterizedTest
   @ValueSource(strings = {"ntriples", "turtle"})
   void oddTermsComeBackAsTheyWere(String format) throws IOException {
-    Path input = Summaries.input(folder, Summaries.ODD_DATA);
+    String input = Exported.file(folder, Example.ODD_DATA);
     StoredSummary summary =
-        Summaries.make(
-                folder.resolve("out"), input, "--model=semsets", "--vertices=all", ALL_PAYLOADS)
-            .get(0);
+        Exported.summarize(folder, input, "--model=semsets", "--vertices=all", ALL_PAYLOADS).get(0);
     Exported exported = Exported.of(summary, format);
 
     assertThat(select(exported.graph(), "?v { [] f:member ?v FILTER(isIri(?v) || isLiteral(?v)) }"))
@@ -104,10 +101,7 @@ class SummaryGraphTest {
                 i -> "<http://xmlns.com/foaf/0.1/v%s> <http://e/p%s> \"\" .\n".formatted(i, i))
             .collect(Collectors.joining());
     StoredSummary summary =
-        Summaries.make(
-                folder.resolve("out"),
-                Summaries.input(folder, quads),
-                "--model=attribute-collection")
+        Exported.summarize(folder, Exported.file(folder, quads), "--model=attribute-collection")
             .get(0);
     Exported turtle = Exported.of(summary, "turtle");
 

@@ -1,6 +1,6 @@
 package fluid.use.export;
 
-import static fluid.use.describe.Summaries.ALL_PAYLOADS;
+import static fluid.use.export.Exported.ALL_PAYLOADS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,4 +1,4 @@
-package fluid.use.describe;
+package fluid.testing;
 
 import static org.junit.jupiter.api.Assumptions.abort;
 

@@ -1,13 +1,12 @@
 package fluid.use.export;
 
-import static fluid.use.describe.Summaries.ALL_PAYLOADS;
+import static fluid.use.export.Exported.ALL_PAYLOADS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fluid.summary.StoredSummary;
 import fluid.testing.Example;
+import fluid.testing.Programs;
 import fluid.testing.Quad;
-import fluid.use.describe.Programs;
-import fluid.use.describe.Summaries;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,9 +25,7 @@ class DotTest {
   @ParameterizedTest
   @ValueSource(strings = {"--payload=count", "--payload=links", "--no-structure"})
   void graphvizDrawsEveryModel(String option) throws Exception {
-    for (StoredSummary summary :
-        Summaries.make(
-            folder.resolve("out"), Example.FILE, "--model=all", "--format=json", option)) {
+    for (StoredSummary summary : Exported.summarize(folder, Example.FILE, "--model=all", option)) {
       assertThat(drawn(summary))
           .filteredOn(text -> text.matches("\\d+ (vertex|vertices)"))
           .hasSize((int) Math.min(Export.DEFAULT_CLASSES, summary.manifest().classes()));
@@ -59,11 +56,11 @@ class DotTest {
 
   @Test
   void oddTermsStayText() throws Exception {
-    Path input = Summaries.input(folder, Summaries.ODD_DATA);
-    StoredSummary summary = Summaries.make(folder.resolve("out"), input, "--model=semsets").get(0);
+    String input = Exported.file(folder, Example.ODD_DATA);
+    StoredSummary summary = Exported.summarize(folder, input, "--model=semsets").get(0);
 
     assertThat(drawn(summary))
-        .contains("ns:q{\"}", "\"a \\\" b \\\\N &lt; \\n \\u001B[2J \\u202E 😀\"@en")
+        .contains("e:q{\"}", "\"a \\\" b \\\\N &lt; \\n \\u001B[2J \\u202E 😀\"@en")
         .anyMatch(text -> text.startsWith("\"</script><script>alert(3)"));
   }
 
