@@ -9,9 +9,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
- * The quotient graph among some classes: one arrow for all triples from one to another. It leaves
+ * The links among some classes or types: one arrow for all triples from one to another. It leaves
  * out {@code rdf:type}, which would tie nearly every class to the few that hold the types.
  */
 public final class LinkDiagram {
@@ -33,11 +34,16 @@ public final class LinkDiagram {
 
   private final Map<String, Node> nodes = new LinkedHashMap<>();
   private final Map<Ends, Bundle> bundles = new HashMap<>();
-  private final Descriptions words;
+  private final UnaryOperator<String> nameOfPredicate;
 
   public LinkDiagram(Overview overview, List<ClassRow> classes) {
-    classes.forEach(row -> nodes.put(row.id(), Diagram.node(overview, row)));
-    words = overview.words();
+    this(classes.stream().map(row -> Diagram.node(overview, row)).toList(), overview.words()::term);
+  }
+
+  /** For links whose ends are the keys of these nodes. */
+  public LinkDiagram(List<Node> nodes, UnaryOperator<String> nameOfPredicate) {
+    nodes.forEach(node -> this.nodes.put(node.key(), node));
+    this.nameOfPredicate = nameOfPredicate;
   }
 
   /** Keeps a link if it joins two of the classes. */
@@ -69,7 +75,7 @@ public final class LinkDiagram {
 
   private Arrow arrow(Ends ends, Bundle bundle) {
     String more = bundle.predicates() > 1 ? " +" + (bundle.predicates() - 1) : "";
-    String label = words.term(bundle.heaviest().predicate()) + more;
+    String label = nameOfPredicate.apply(bundle.heaviest().predicate()) + more;
     return new Arrow(ends.from(), ends.to(), label, bundle.triples(), false);
   }
 }

@@ -8,7 +8,11 @@ import fluid.use.export.Value.Spelled;
 import fluid.use.export.Value.Typed;
 import java.util.function.Consumer;
 
-/** Writes N-Triples. */
+/**
+ * Writes N-Triples from the text of the terms. Jena's writer is not used for two reasons. It leaves
+ * ESC and the bidirectional controls in a literal unescaped, and an export may go to a terminal.
+ * And it needs a node for each term: a million rows of {@code members} took it about twice as long.
+ */
 final class NTriplesWriter implements RdfWriter {
   private final Consumer<CharSequence> out;
   private final StringBuilder text = new StringBuilder();
