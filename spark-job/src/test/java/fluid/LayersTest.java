@@ -16,7 +16,8 @@ class LayersTest {
       Stream.of(
               "error language.model id option language.plan language.syntax io io.compress",
               "rdf.term rdf.reader rdf.scan rdf.turtle rdf.jena rdf rdf.rdfs input",
-              "summary.table summary.format summary summary.profile summary.commit summary.scan reference",
+              "summary.table summary.format summary summary.profile summary.commit summary.scan",
+              "profile profile.findings reference",
               "use.describe use.query use.lookup use.report use.export",
               "use.profile use.profile.page use.profile.export",
               "spark engine.shuffle engine.load engine.graph engine.rdfs engine.classify",

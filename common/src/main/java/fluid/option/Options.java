@@ -64,6 +64,13 @@ public final class Options {
           Long.MAX_VALUE,
           "The most triples that inference may add (default: 100 a statement, at least a billion).");
 
+  public static final Option<Optional<Long>> MAX_PATTERNS =
+      Option.number(
+          "max-patterns",
+          0,
+          Long.MAX_VALUE,
+          "The most rows of the table patterns (default: 10 a statement, at least 20 million).");
+
   public static final Option<String> LANGUAGE =
       Option.text("language", "TAG", "The language of the labels that are shown (default: en).")
           .map(given -> given.orElse("en").strip().toLowerCase(Locale.ROOT));
@@ -135,7 +142,8 @@ public final class Options {
           TYPES,
           LANGUAGE,
           FORMAT,
-          MAX_INFERRED);
+          MAX_INFERRED,
+          MAX_PATTERNS);
 
   /** Those of every command that reads RDF. */
   public static final List<Option<?>> OF_READING =
