@@ -20,7 +20,7 @@ class LayersTest {
               "profile profile.findings reference",
               "use.describe use.query use.lookup use.report use.export",
               "use.profile use.profile.page use.profile.export",
-              "spark engine.shuffle engine.load engine.graph engine.rdfs engine.classify",
+              "spark.faults spark engine.shuffle engine.load engine.graph engine.rdfs engine.classify",
               "engine.tables engine.profile engine action cli")
           .flatMap(line -> Stream.of(line.split(" ")))
           .map(name -> "fluid." + name)

@@ -1,15 +1,22 @@
 package fluid.action;
 
 import fluid.error.FluidException;
+import fluid.spark.faults.DamagedDataException;
+import fluid.spark.faults.SparkJobs;
+import java.io.StreamCorruptedException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.fs.FSError;
+import org.apache.spark.SparkException;
 
 /** Finds what the user should read in a failure, which Spark may have wrapped many times. */
 public final class Failures {
+  private static final Pattern CANCELLED = Pattern.compile("Job [0-9]+ cancelled");
+
   private Failures() {}
 
   /** Runs an action, and throws a failure that the user can mend as a {@link FluidException}. */
@@ -17,6 +24,8 @@ public final class Failures {
     try {
       return action.call();
     } catch (Exception | FSError failure) {
+      // An interrupt has many guises, such as a closed channel.
+      SparkJobs.checkInterrupt();
       Optional<FluidException> known = explain(failure);
       throw known.isPresent() ? known.get() : ExceptionUtils.asRuntimeException(failure);
     }
@@ -44,10 +53,22 @@ public final class Failures {
     if (mentions(causes, "Checkpoint block rdd_")) {
       return Optional.of(
           new Advised(
-              "Executors were lost, and with them the only copies of an intermediate result. Run"
+              "Executors were lost, and with them all copies of a result. Run"
                   + " again with --checkpoint-dir (setCheckpointDir in the API) on a shared file"
                   + " system.",
               failure));
+    }
+    if (mentions(causes, DamagedDataException.class.getName())
+        || mentions(causes, StreamCorruptedException.class.getName())) {
+      return Optional.of(
+          new Advised(
+              "Spark's working files are damaged: a block does not match its checksum. Run again."
+                  + " If this recurs, check the memory and the disks that hold spark.local.dir and"
+                  + " the checkpoint folder.",
+              failure));
+    }
+    if (failure instanceof SparkException && CANCELLED.matcher(failure.toString()).find()) {
+      return Optional.of(new Advised("Spark stopped the run: " + failure.getMessage(), failure));
     }
     Optional<FluidException> own =
         causes.stream()
@@ -70,7 +91,7 @@ public final class Failures {
     return causes.stream().anyMatch(cause -> cause.toString().contains(text));
   }
 
-  /** A lack of memory or disk, or a loss of executors, with advice. */
+  /** A failure of the machines or of Spark, with advice. */
   private static final class Advised extends FluidException {
     private static final long serialVersionUID = 1;
 

@@ -1,6 +1,7 @@
 package fluid.action;
 
 import fluid.engine.Progress;
+import fluid.spark.faults.SparkJobs;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +36,7 @@ final class Phases implements Progress, AutoCloseable {
 
   @Override
   public synchronized void phase(String name) {
+    SparkJobs.checkInterrupt();
     endPhase();
     current = name;
     if (spark != null) {

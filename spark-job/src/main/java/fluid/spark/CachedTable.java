@@ -1,6 +1,11 @@
 package fluid.spark;
 
-import fluid.io.Location;
+import fluid.io.Uninterrupted;
+import fluid.spark.faults.ExecutorCheckpoint;
+import fluid.spark.faults.FolderCheckpoints;
+import fluid.spark.faults.Parcel;
+import fluid.spark.faults.RowBatch;
+import fluid.spark.faults.SparkJobs;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.spark.api.java.JavaRDD;
@@ -9,30 +14,35 @@ import org.apache.spark.storage.StorageLevel;
 
 /**
  * Rows that outlive what they were computed from, once a job has read them. They are checkpointed:
- * in the context's checkpoint folder if it has one, else on the executors. The last owner to
- * release them frees them.
+ * in the context's checkpoint folder if it has one, else on the executors, twice on a cluster. The
+ * last owner to release them frees them.
  */
 final class CachedTable {
   private final JavaSparkContext spark;
-  private final JavaRDD<Object[]> held;
+  private final JavaRDD<Parcel<RowBatch>> held;
+  private final Runnable deleteFiles;
   private final AtomicInteger owners = new AtomicInteger(1);
 
   CachedTable(JavaSparkContext spark, JavaRDD<Object[]> rows) {
     this.spark = spark;
-    held = rows.map(Datasets::withArrays).persist(StorageLevel.MEMORY_AND_DISK());
+    held =
+        rows.map(Datasets::withArrays)
+            .mapPartitions(all -> RowBatch.pack(SparkJobs.untilKilled(all)));
     if (spark.getCheckpointDir().isPresent()) {
-      held.checkpoint();
+      deleteFiles = FolderCheckpoints.mark(held.persist(StorageLevel.MEMORY_AND_DISK()));
     } else {
-      held.rdd().localCheckpoint();
+      held.persist(ExecutorCheckpoint.storageLevel(spark)).rdd().localCheckpoint();
+      deleteFiles = () -> {};
     }
   }
 
   JavaRDD<Object[]> rows() {
-    return held.map(
-        row ->
-            Arrays.stream(row)
-                .map(cell -> cell instanceof String[] list ? Arrays.asList(list) : cell)
-                .toArray());
+    return held.mapPartitions(RowBatch::unpack)
+        .map(
+            row ->
+                Arrays.stream(row)
+                    .map(cell -> cell instanceof String[] list ? Arrays.asList(list) : cell)
+                    .toArray());
   }
 
   CachedTable retain() {
@@ -41,11 +51,15 @@ final class CachedTable {
   }
 
   void release() {
-    if (owners.decrementAndGet() == 0 && !spark.sc().isStopped()) {
-      held.unpersist(false);
-      if (held.getCheckpointFile().isPresent()) {
-        Location.of(held.getCheckpointFile().get(), spark.hadoopConfiguration()).delete();
-      }
+    if (owners.decrementAndGet() == 0) {
+      Uninterrupted.run(this::delete);
     }
+  }
+
+  private void delete() {
+    if (!spark.sc().isStopped()) {
+      held.unpersist(false);
+    }
+    deleteFiles.run();
   }
 }

@@ -3,6 +3,7 @@ package fluid.spark;
 import static java.util.Objects.requireNonNull;
 
 import fluid.error.UsageException;
+import fluid.spark.faults.SparkJobs;
 import fluid.summary.TableSet;
 import fluid.summary.table.SummaryTables;
 import fluid.summary.table.Table;
@@ -27,7 +28,7 @@ abstract class CachedTables implements TableSet {
 
   @Override
   public void forEachRow(String table, List<String> columns, Consumer<Object[]> action) {
-    rows(table, columns.toArray(String[]::new)).toLocalIterator().forEachRemaining(action);
+    SparkJobs.forEach(rows(table, columns.toArray(String[]::new)), action);
   }
 
   JavaRDD<Object[]> rows(String name, String... columns) {

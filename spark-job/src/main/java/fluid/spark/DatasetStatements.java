@@ -5,6 +5,7 @@ import fluid.input.ReadReport;
 import fluid.input.ReadTask;
 import fluid.input.Statements;
 import fluid.rdf.reader.StatementSink;
+import fluid.spark.faults.SparkJobs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -75,13 +76,19 @@ public final class DatasetStatements implements Statements, StatementSource {
 
   @Override
   public <T> JavaRDD<T> read(JavaSparkContext spark, FlatMapFunction<ReadTask.Reader, T> consume) {
-    return rows.javaRDD().mapPartitions(partition -> consume.call(new DatasetReader(partition)));
+    // Adaptive execution runs the shuffles of the Dataset as soon as its RDD is asked for.
+    return SparkJobs.run(spark.sc(), rows::javaRDD)
+        .mapPartitions(partition -> consume.call(new DatasetReader(partition)));
   }
 
   @Override
   public ReadReport readInto(StatementSink sink) {
-    DatasetReader reader = new DatasetReader(rows.toLocalIterator());
-    while (reader.readInto(sink)) {}
-    return reader.report();
+    return SparkJobs.run(
+        rows.sparkSession().sparkContext(),
+        () -> {
+          DatasetReader reader = new DatasetReader(rows.toLocalIterator());
+          while (reader.readInto(sink)) {}
+          return reader.report();
+        });
   }
 }

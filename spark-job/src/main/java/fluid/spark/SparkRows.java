@@ -1,5 +1,7 @@
 package fluid.spark;
 
+import fluid.spark.faults.ChecksumSerializer;
+import fluid.spark.faults.SparkJobs;
 import fluid.summary.scan.Backend;
 import fluid.summary.scan.Backends;
 import fluid.summary.scan.Rows;
@@ -57,7 +59,10 @@ public final class SparkRows implements Rows {
   /** Rows that come from {@link #always}, in the order of their keys. */
   public static JavaRDD<Object[]> sorted(Rows rows) {
     SparkRows all = (SparkRows) rows;
-    return all.byKey().sortByKey(true, all.partitions).values();
+    // Sorting starts a job at once, which samples the keys.
+    return SparkJobs.run(
+        all.rdd.context(),
+        () -> ChecksumSerializer.on(all.byKey().sortByKey(true, all.partitions)).values());
   }
 
   @Override
@@ -73,7 +78,9 @@ public final class SparkRows implements Rows {
 
   @Override
   public Rows reduce(Merging merging) {
-    return new SparkRows(byKey().reduceByKey(merging::apply, partitions).values(), partitions);
+    return new SparkRows(
+        ChecksumSerializer.on(byKey().reduceByKey(merging::apply, partitions)).values(),
+        partitions);
   }
 
   /** Spark's own join would hold all rows of a key, and one key may have most of them. */
@@ -81,10 +88,9 @@ public final class SparkRows implements Rows {
   public Rows join(Rows unique, Pairing pairing) {
     SparkRows other = (SparkRows) unique;
     HashPartitioner both = new HashPartitioner(Math.max(partitions, other.partitions));
-    JavaRDD<Object[]> partners = other.byKey().partitionBy(both).values();
+    JavaRDD<Object[]> partners = ChecksumSerializer.on(other.byKey().partitionBy(both)).values();
     return new SparkRows(
-        byKey()
-            .partitionBy(both)
+        ChecksumSerializer.on(byKey().partitionBy(both))
             .values()
             .zipPartitions(partners, (left, right) -> pair(left, right, pairing)),
         both.numPartitions());
@@ -114,7 +120,7 @@ public final class SparkRows implements Rows {
 
   @Override
   public void forEachSorted(Consumer<Object[]> action) {
-    sorted(this).toLocalIterator().forEachRemaining(action);
+    SparkJobs.forEach(sorted(this), action);
   }
 
   private JavaPairRDD<String, Object[]> byKey() {

@@ -1,9 +1,10 @@
 package fluid.spark;
 
+import fluid.spark.faults.Parcel;
+import fluid.spark.faults.SparkJobs;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
-import org.apache.commons.lang3.SerializationUtils;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.function.Function;
 
@@ -11,17 +12,12 @@ import org.apache.spark.api.java.function.Function;
 public final class TaskResults {
   private TaskResults() {}
 
-  /**
-   * The results in partition order, each of the one attempt that Spark accepted. They travel as
-   * bytes, because the session's serializer may be a Kryo that cannot handle them.
-   */
+  /** The results in partition order, each of the one attempt that Spark accepted. */
   public static <T, R extends Serializable> List<R> of(
       JavaRDD<T> data, Function<Iterator<T>, R> task) {
-    return data
-        .mapPartitions(part -> List.of(SerializationUtils.serialize(task.call(part))).iterator())
-        .collect()
-        .stream()
-        .map(SerializationUtils::<R>deserialize)
-        .toList();
+    JavaRDD<Parcel<R>> results =
+        data.mapPartitions(
+            part -> List.of(new Parcel<>(task.call(SparkJobs.untilKilled(part)))).iterator());
+    return SparkJobs.run(data.context(), results::collect).stream().map(Parcel::content).toList();
   }
 }

@@ -61,33 +61,6 @@ class SparkEngineTest {
   }
 
   @Test
-  void lostCachesAreComputedAgainAlike() {
-    List<Quad> graph =
-        lines(
-            300,
-            i ->
-                "n%d p%d n%d; n%d owl:sameAs n%d".formatted(i, i % 7, i * i % 300, i % 40, i % 50));
-    Job job = counts("b-(top, id, top)^2[sigma]", "weak");
-    Set<Integer> foreign = Set.copyOf(spark.getPersistentRDDs().keySet());
-    Progress saboteur =
-        new Progress() {
-          @Override
-          public void phase(String name) {
-            spark.getPersistentRDDs().entrySet().stream()
-                .filter(cache -> !foreign.contains(cache.getKey()) && cache.getKey() % 2 == 0)
-                .forEach(cache -> cache.getValue().unpersist(true));
-          }
-
-          @Override
-          public void notice(String message) {}
-        };
-    SparkEngine engine = new SparkEngine(spark, Tuning.DEFAULT.withPartitionSize(200), saboteur);
-
-    Result.of(engine, job, MemoryStatements.of(graph))
-        .assertSameAs(Engines.SEQUENTIAL.run(job, graph), "lost caches");
-  }
-
-  @Test
   void noTaskGetsAllEdgesOfAHub() {
     int degree = 20_000;
     List<Quad> graph = lines(degree, i -> "hub p o%d; s%d q star".formatted(i, i));

@@ -10,6 +10,11 @@ import org.apache.spark.scheduler.SparkListenerTaskEnd;
 /** What the shared session did while some code ran. */
 public final class SparkActivity extends SparkListener {
   public int jobs;
+  public int tasks;
+
+  /** The cached partitions and shuffle blocks that were read. Work repeated in a task adds here. */
+  public long reads;
+
   public long largestCachedBlock;
   public long mostBytesReadByOneTask;
 
@@ -34,6 +39,12 @@ public final class SparkActivity extends SparkListener {
 
   @Override
   public void onTaskEnd(SparkListenerTaskEnd end) {
+    tasks++;
+    if (end.taskMetrics() == null) {
+      return;
+    }
+    reads += end.taskMetrics().inputMetrics().recordsRead();
+    reads += end.taskMetrics().shuffleReadMetrics().totalBlocksFetched();
     mostBytesReadByOneTask =
         Math.max(mostBytesReadByOneTask, end.taskMetrics().shuffleReadMetrics().totalBytesRead());
   }

@@ -18,6 +18,7 @@ public final class TestSpark {
         .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
         .config("spark.kryo.registrator", "fluid.engine.KryoClasses")
         .config("spark.kryo.registrationRequired", true)
+        .config("spark.plugins", TaskHook.class.getName())
         .getOrCreate();
   }
 

@@ -1,11 +1,15 @@
 package fluid.engine.graph;
 
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
 import fluid.engine.load.Needs;
 import fluid.engine.load.StatementIds;
 import fluid.engine.load.StatementReader;
 import fluid.id.IdList;
 import fluid.id.IdTable;
 import fluid.id.Ranks;
+import fluid.spark.faults.ArraySerializer;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -69,6 +73,17 @@ public final class EdgePartition implements Serializable {
         objects[edge] = object == Triples.NO_OBJECT ? object : rows + objectRanks.at(object);
       }
     }
+  }
+
+  private EdgePartition(
+      IdList ids, int homeRows, int firstPredicate, int[] starts, int[] predicates, int[] objects) {
+    this.ids = ids;
+    this.homeRows = homeRows;
+    this.rows = starts.length - 1;
+    this.firstPredicate = firstPredicate;
+    this.starts = starts;
+    this.predicates = predicates;
+    this.objects = objects;
   }
 
   /** The statements as they are, without inference. */
@@ -136,5 +151,24 @@ public final class EdgePartition implements Serializable {
     Ranks ranks = Ranks.of(terms);
     ids.copy(first, ranks.distinct(), 0, terms.size());
     return ranks;
+  }
+
+  /** For Kryo. */
+  public static final class EdgesSerializer extends ArraySerializer<EdgePartition> {
+    @Override
+    public void write(Kryo kryo, Output out, EdgePartition edges) {
+      writeIds(out, edges.ids);
+      out.writeInt(edges.homeRows);
+      out.writeInt(edges.firstPredicate);
+      writeInts(out, edges.starts);
+      writeInts(out, edges.predicates);
+      writeInts(out, edges.objects);
+    }
+
+    @Override
+    public EdgePartition read(Kryo kryo, Input in, Class<EdgePartition> type) {
+      return new EdgePartition(
+          readIds(in), in.readInt(), in.readInt(), readInts(in), readInts(in), readInts(in));
+    }
   }
 }

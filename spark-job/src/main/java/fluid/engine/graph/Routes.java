@@ -1,6 +1,9 @@
 package fluid.engine.graph;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import fluid.spark.faults.ArraySerializer;
 import java.io.Serializable;
 
 /**
@@ -8,10 +11,10 @@ import java.io.Serializable;
  * partition, and the vertex that each stands for. No route is empty, so this takes at most 16 bytes
  * for an end, however many partitions there are.
  */
-final class Routes implements Serializable {
+public final class Routes implements Serializable {
   private static final long serialVersionUID = 1;
 
-  static final Routes NONE = new Routes(new IntArrayList(), new IntArrayList());
+  static final Routes NONE = new Routes(new int[0], new int[0]);
 
   /** The numbers that a route has in {@link #heads}. */
   private static final int HEAD = 3;
@@ -20,13 +23,11 @@ final class Routes implements Serializable {
   private final int[] vertices;
 
   /**
-   * Copies the lists.
-   *
    * @param heads for each route its partition, its first end, and where its vertices start
    */
-  Routes(IntArrayList heads, IntArrayList vertices) {
-    this.heads = heads.toIntArray();
-    this.vertices = vertices.toIntArray();
+  Routes(int[] heads, int[] vertices) {
+    this.heads = heads;
+    this.vertices = vertices;
   }
 
   int count() {
@@ -52,5 +53,19 @@ final class Routes implements Serializable {
 
   private int start(int route) {
     return heads[HEAD * route + 2];
+  }
+
+  /** For Kryo. */
+  public static final class RoutesSerializer extends ArraySerializer<Routes> {
+    @Override
+    public void write(Kryo kryo, Output out, Routes routes) {
+      writeInts(out, routes.heads);
+      writeInts(out, routes.vertices);
+    }
+
+    @Override
+    public Routes read(Kryo kryo, Input in, Class<Routes> type) {
+      return new Routes(readInts(in), readInts(in));
+    }
   }
 }

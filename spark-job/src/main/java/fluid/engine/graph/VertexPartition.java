@@ -1,5 +1,8 @@
 package fluid.engine.graph;
 
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
 import fluid.engine.shuffle.Block;
 import fluid.engine.shuffle.Inbox;
 import fluid.engine.shuffle.Outbox;
@@ -9,6 +12,7 @@ import fluid.id.IdTable;
 import fluid.id.Ranks;
 import fluid.id.TermKind;
 import fluid.language.model.Vertices;
+import fluid.spark.faults.ArraySerializer;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.BitSet;
@@ -70,7 +74,14 @@ public final class VertexPartition implements Serializable {
         mark(vertices.getInt(i), roles.getInt(i));
       }
     }
-    routes = new Routes(heads, vertices);
+    routes = new Routes(heads.toIntArray(), vertices.toIntArray());
+  }
+
+  private VertexPartition(IdList ids, BitSet subjects, BitSet inTriples, Routes routes) {
+    this.ids = ids;
+    this.subjects.or(subjects);
+    this.inTriples.or(inTriples);
+    this.routes = routes;
   }
 
   /** Asks the homes of a partition's ends for routes to them. */
@@ -144,6 +155,26 @@ public final class VertexPartition implements Serializable {
     }
     if (role != PREDICATE) {
       inTriples.set(vertex);
+    }
+  }
+
+  /** For Kryo. */
+  public static final class VerticesSerializer extends ArraySerializer<VertexPartition> {
+    @Override
+    public void write(Kryo kryo, Output out, VertexPartition vertices) {
+      writeIds(out, vertices.ids);
+      writeLongs(out, vertices.subjects.toLongArray());
+      writeLongs(out, vertices.inTriples.toLongArray());
+      kryo.writeObject(out, vertices.routes);
+    }
+
+    @Override
+    public VertexPartition read(Kryo kryo, Input in, Class<VertexPartition> type) {
+      return new VertexPartition(
+          readIds(in),
+          BitSet.valueOf(readLongs(in)),
+          BitSet.valueOf(readLongs(in)),
+          kryo.readObject(in, Routes.class));
     }
   }
 }

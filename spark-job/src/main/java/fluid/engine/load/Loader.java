@@ -2,7 +2,6 @@ package fluid.engine.load;
 
 import fluid.engine.shuffle.Inbox;
 import fluid.engine.shuffle.Outbox;
-import fluid.engine.shuffle.Parcel;
 import fluid.engine.shuffle.Scope;
 import fluid.engine.shuffle.Sender;
 import fluid.engine.shuffle.Shards;
@@ -14,6 +13,7 @@ import fluid.input.ReadReport;
 import fluid.input.ReadTask;
 import fluid.input.Statements;
 import fluid.spark.StatementSource;
+import fluid.spark.faults.Parcel;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;

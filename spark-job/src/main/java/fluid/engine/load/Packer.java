@@ -3,7 +3,6 @@ package fluid.engine.load;
 import fluid.engine.load.Channels.Channel;
 import fluid.engine.load.Needs.Flag;
 import fluid.engine.shuffle.Outbox;
-import fluid.engine.shuffle.Parcel;
 import fluid.id.Id;
 import fluid.id.IdTable;
 import fluid.id.RecentIds;
@@ -15,6 +14,7 @@ import fluid.rdf.rdfs.Axiom;
 import fluid.rdf.reader.RejectedLine;
 import fluid.rdf.reader.StatementSink;
 import fluid.rdf.term.Term;
+import fluid.spark.faults.Parcel;
 import java.io.Serializable;
 import java.util.SplittableRandom;
 

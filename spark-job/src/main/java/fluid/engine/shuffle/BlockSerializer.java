@@ -1,27 +1,34 @@
 package fluid.engine.shuffle;
 
+import fluid.spark.faults.DamagedDataException;
+import fluid.spark.faults.StreamSerializer;
 import java.io.BufferedInputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.zip.CRC32C;
 import org.apache.spark.serializer.DeserializationStream;
 import org.apache.spark.serializer.SerializationStream;
-import org.apache.spark.serializer.Serializer;
-import org.apache.spark.serializer.SerializerInstance;
 import scala.reflect.ClassTag;
 
 /**
- * Shuffles pairs of a partition and a {@link Block} as their bare bytes, whichever serializer the
- * session has.
+ * Shuffles pairs of a partition and a {@link Block} as bare bytes, whichever serializer the session
+ * has. A record is the partition, the block's length, a CRC32C of length and bytes, and the bytes.
+ * The receiver checks the partition against its own index.
  */
 @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The signatures are Spark's.
-final class BlockSerializer extends Serializer implements Serializable {
+final class BlockSerializer extends StreamSerializer {
   private static final long serialVersionUID = 1;
+
+  /** A longer block gets its memory only as its bytes arrive, since the length may be damaged. */
+  private static final int TRUSTED_LENGTH = 32 << 20;
+
+  static UncheckedIOException damaged() {
+    return new UncheckedIOException(new DamagedDataException("a shuffle block"));
+  }
 
   /** Lets Spark sort and spill records as bytes. */
   @Override
@@ -30,42 +37,29 @@ final class BlockSerializer extends Serializer implements Serializable {
   }
 
   @Override
-  public SerializerInstance newInstance() {
-    return new StreamsOnly();
+  protected SerializationStream writer(OutputStream out) {
+    return new Writer(out);
   }
 
-  private static final class StreamsOnly extends SerializerInstance {
-    @Override
-    public SerializationStream serializeStream(OutputStream stream) {
-      return new Writer(new DataOutputStream(stream));
-    }
+  @Override
+  protected DeserializationStream reader(InputStream in) {
+    // Spark hands over a local block unbuffered, where each read is a system call.
+    return new Reader(new BufferedInputStream(in));
+  }
 
-    @Override
-    public DeserializationStream deserializeStream(InputStream stream) {
-      // Spark hands over a local block unbuffered, where each byte of a length is a system call.
-      return new Reader(new DataInputStream(new BufferedInputStream(stream)));
-    }
-
-    @Override
-    public <T> ByteBuffer serialize(T value, ClassTag<T> tag) {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public <T> T deserialize(ByteBuffer bytes, ClassTag<T> tag) {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public <T> T deserialize(ByteBuffer bytes, ClassLoader loader, ClassTag<T> tag) {
-      throw new UnsupportedOperationException();
-    }
+  /** Of the length at the start of a header, and of the bytes. */
+  private static int checksum(byte[] header, byte[] bytes, int length) {
+    CRC32C checksum = new CRC32C();
+    checksum.update(header, 0, Integer.BYTES);
+    checksum.update(bytes, 0, length);
+    return (int) checksum.getValue();
   }
 
   private static final class Writer extends SerializationStream {
-    private final DataOutputStream out;
+    private final OutputStream out;
+    private final ByteBuffer header = ByteBuffer.allocate(2 * Integer.BYTES);
 
-    Writer(DataOutputStream out) {
+    Writer(OutputStream out) {
       this.out = out;
     }
 
@@ -73,10 +67,12 @@ final class BlockSerializer extends Serializer implements Serializable {
     public <T> SerializationStream writeObject(T value, ClassTag<T> tag) {
       try {
         if (value instanceof Block block) {
-          out.writeInt(block.size());
+          header.putInt(0, block.size());
+          header.putInt(Integer.BYTES, checksum(header.array(), block.bytes(), block.size()));
+          out.write(header.array());
           out.write(block.bytes(), 0, block.size());
         } else {
-          out.writeInt((Integer) value);
+          out.write(header.putInt(0, (Integer) value).array(), 0, Integer.BYTES);
         }
         return this;
       } catch (IOException e) {
@@ -103,18 +99,24 @@ final class BlockSerializer extends Serializer implements Serializable {
     }
   }
 
-  /** Spark takes an {@code EOFException} for the end of the stream. */
   private static final class Reader extends DeserializationStream {
-    private final DataInputStream in;
+    private final InputStream in;
+    private final ByteBuffer header = ByteBuffer.allocate(2 * Integer.BYTES);
 
-    Reader(DataInputStream in) {
+    Reader(InputStream in) {
       this.in = in;
     }
 
+    /** Spark takes an {@code EOFException} for the end of the stream. */
     @Override
     public <T> T readObject(ClassTag<T> tag) {
       try {
-        return (T) Integer.valueOf(in.readInt());
+        int count = in.readNBytes(header.array(), 0, Integer.BYTES);
+        if (count == 0) {
+          throw new EOFException();
+        }
+        check(count == Integer.BYTES);
+        return (T) Integer.valueOf(header.getInt(0));
       } catch (IOException e) {
         throw Rdds.unchanged(e);
       }
@@ -123,12 +125,31 @@ final class BlockSerializer extends Serializer implements Serializable {
     @Override
     public <T> T readValue(ClassTag<T> tag) {
       try {
-        byte[] bytes = new byte[in.readInt()];
-        in.readFully(bytes);
+        check(in.readNBytes(header.array(), 0, header.capacity()) == header.capacity());
+        byte[] bytes = readBytes(header.getInt(0));
+        check(header.getInt(Integer.BYTES) == checksum(header.array(), bytes, bytes.length));
         return (T) new Block(bytes, bytes.length);
       } catch (IOException e) {
         // Wrapped, since an end within a record is damage and must fail the task.
         throw new UncheckedIOException(e);
+      }
+    }
+
+    private byte[] readBytes(int length) throws IOException {
+      check(length >= 0);
+      if (length > TRUSTED_LENGTH) {
+        byte[] bytes = in.readNBytes(length);
+        check(bytes.length == length);
+        return bytes;
+      }
+      byte[] bytes = new byte[length];
+      check(in.readNBytes(bytes, 0, length) == length);
+      return bytes;
+    }
+
+    private static void check(boolean sound) {
+      if (!sound) {
+        throw damaged();
       }
     }
 

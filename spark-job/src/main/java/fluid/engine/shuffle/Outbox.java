@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.Queue;
+import org.apache.spark.TaskContext;
 import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
@@ -68,12 +69,14 @@ public final class Outbox {
 
   /** Lets the sender work only as fast as Spark takes the blocks. */
   Iterator<Tuple2<Integer, Block>> drain(Sender source) {
+    TaskContext task = TaskContext.get();
     return new Iterator<>() {
       private boolean more = true;
 
       @Override
       public boolean hasNext() {
         while (more && ready.isEmpty()) {
+          task.killTaskIfInterrupted();
           more = source.sendSome(Outbox.this);
           if (!more || bytes + last.size() >= BUDGET) {
             flush();

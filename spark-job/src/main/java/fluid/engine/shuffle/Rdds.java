@@ -1,5 +1,6 @@
 package fluid.engine.shuffle;
 
+import fluid.spark.faults.SparkJobs;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -45,7 +46,10 @@ final class Rdds {
   static <T, R> List<R> run(JavaRDD<T> rdd, Function2<TaskContext, Iterator<T>, R> f) {
     Named<TaskContext, scala.collection.Iterator<T>, R> named =
         new Named<>((task, in) -> f.call(task, toJava(in)));
-    return Arrays.asList((R[]) rdd.context().runJob(rdd.rdd(), named, Rdds.<R>tag()));
+    return Arrays.asList(
+        (R[])
+            SparkJobs.run(
+                rdd.context(), () -> rdd.context().runJob(rdd.rdd(), named, Rdds.<R>tag())));
   }
 
   /** Scala knows no checked exceptions, and Spark acts on their types. */

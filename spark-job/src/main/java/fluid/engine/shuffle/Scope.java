@@ -1,14 +1,15 @@
 package fluid.engine.shuffle;
 
-import java.io.IOException;
+import fluid.engine.shuffle.Lineage.Stored;
+import fluid.io.Uninterrupted;
+import fluid.spark.faults.ExecutorCheckpoint;
+import fluid.spark.faults.FolderCheckpoints;
+import fluid.spark.faults.Parcel;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
-import org.apache.hadoop.fs.Path;
 import org.apache.spark.ContextCleaner;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.ShuffleDependency;
@@ -23,8 +24,10 @@ import scala.Option;
 import scala.Tuple2;
 
 /**
- * Owns shuffles, caches, checkpoints and broadcasts, and releases them when it is closed. Spark can
- * still compute a released shuffle or cache again, should an executor be lost.
+ * Owns shuffles, caches, checkpoints and broadcasts, and frees their space when it is closed.
+ *
+ * <p>After a loss, Spark may need a freed shuffle or cache to compute a later result again. It then
+ * computes that once, and stores it until no result depends on it any more; see {@link Lineage}.
  */
 public final class Scope implements AutoCloseable {
   /** The most kept results in a row before a checkpoint cuts the lineage. */
@@ -55,33 +58,40 @@ public final class Scope implements AutoCloseable {
             senders.rdd, (index, in) -> new Outbox(index, partitions).drain(Shards.only(in)));
     ShuffledRDD<Integer, Block, Block> shuffled = shuffled(sent, partitions);
     int id = ((ShuffleDependency<?, ?, ?>) firstDependency(shuffled)).shuffleId();
-    releases.push(senders.lineage.hold());
-    releases.push(() -> deleteShuffle(id));
+    Stored files = new Stored(() -> {}, whileRunning(() -> deleteShuffle(id)));
+    Lineage lineage = senders.lineage.withShuffle(files);
+    own(files, lineage);
     JavaRDD<Parcel<Inbox>> received =
-        Rdds.mapPartitions(shuffled.toJavaRDD(), (index, pairs) -> Shards.wrap(inbox(pairs)));
-    return new Shards<>(received, partitions, senders.lineage);
+        Rdds.mapPartitions(
+            shuffled.toJavaRDD(), (index, pairs) -> Shards.wrap(inbox(index, pairs)));
+    return new Shards<>(received, partitions, lineage);
   }
 
-  /** Runs a job that computes the shards, and keeps them in memory or else on disk. */
+  /**
+   * Runs a job that computes the shards, and keeps them in memory or else on disk. No task may
+   * change them afterwards.
+   */
   public <T extends Serializable> Shards<T> keep(Shards<T> shards) {
-    JavaRDD<Parcel<T>> rdd = shards.rdd;
-    Lineage lineage = shards.lineage.deeper();
-    if (lineage.depth() <= MAX_DEPTH) {
-      rdd.persist(StorageLevel.MEMORY_AND_DISK());
-      releases.push(() -> uncache(rdd));
-    } else {
-      checkpoint(rdd);
-      lineage = new Lineage(0, Set.of(new Lineage.Checkpoint(() -> deleteCheckpoint(rdd))));
+    if (shards.lineage.depth() >= MAX_DEPTH) {
+      return spark.getCheckpointDir().isPresent()
+          ? checkpointInFolder(shards)
+          : checkpointOnExecutors(shards);
     }
-    releases.push(lineage.hold());
-    Rdds.run(rdd, (task, in) -> Shards.only(in) != null);
+    JavaRDD<Parcel<T>> rdd = shards.rdd;
+    Stored cache =
+        new Stored(
+            whileRunning(() -> rdd.persist(StorageLevel.MEMORY_AND_DISK())),
+            whileRunning(() -> rdd.unpersist(false)));
+    Lineage lineage = shards.lineage.withCache(cache);
+    own(cache, lineage);
+    compute(shards);
     return new Shards<>(rdd, shards.count(), lineage);
   }
 
   /** Gives each of {@code count} shards the same value, which no task may change. */
   public <T extends Serializable> Shards<T> broadcast(T value, int count) {
     Broadcast<Parcel<T>> broadcast = spark.broadcast(new Parcel<>(value));
-    releases.push(() -> broadcast.unpersist(false));
+    releases.push(whileRunning(() -> broadcast.unpersist(false)));
     JavaRDD<Parcel<T>> copies =
         Rdds.mapPartitions(
             spark.parallelize(List.of(), count),
@@ -91,12 +101,75 @@ public final class Scope implements AutoCloseable {
 
   @Override
   public void close() {
+    if (!releases.isEmpty()) {
+      Uninterrupted.run(this::releaseAll);
+    }
+  }
+
+  /** One release that fails does not keep the others from running. */
+  private void releaseAll() {
+    RuntimeException failure = null;
     while (!releases.isEmpty()) {
-      Runnable release = releases.pop();
-      if (!spark.sc().isStopped()) {
-        release.run();
+      try {
+        releases.pop().run();
+      } catch (RuntimeException e) {
+        failure = failure == null ? e : failure;
       }
     }
+    if (failure != null) {
+      throw failure;
+    }
+  }
+
+  /** Holds a lineage that ends in {@code last}, whose space is freed with this scope. */
+  private void own(Stored last, Lineage lineage) {
+    releases.push(last::evict);
+    releases.push(lineage.hold());
+  }
+
+  private <T> Shards<T> checkpointInFolder(Shards<T> shards) {
+    JavaRDD<Parcel<T>> rdd = shards.rdd.persist(StorageLevel.MEMORY_AND_DISK());
+    Runnable uncache = whileRunning(() -> rdd.unpersist(false));
+    Runnable deleteFiles = FolderCheckpoints.mark(rdd);
+    Runnable delete =
+        () -> {
+          uncache.run();
+          deleteFiles.run();
+        };
+    Lineage lineage = Lineage.cutAt(new Stored(() -> {}, delete));
+    releases.push(lineage.hold());
+    compute(shards);
+    return new Shards<>(rdd, shards.count(), lineage);
+  }
+
+  private <T> Shards<T> checkpointOnExecutors(Shards<T> shards) {
+    ExecutorCheckpoint<Parcel<T>> checkpoint =
+        new ExecutorCheckpoint<>(shards.rdd, () -> computeAgain(shards));
+    Lineage lineage = Lineage.cutAt(new Stored(checkpoint::open, checkpoint::close));
+    releases.push(lineage.hold());
+    compute(shards);
+    return new Shards<>(checkpoint.rdd(), shards.count(), lineage);
+  }
+
+  /** For shards whose lineage has been let go. It may end at a checkpoint that is gone too. */
+  private void computeAgain(Shards<?> shards) {
+    try (Scope replay = new Scope(spark)) {
+      replay.releases.push(shards.lineage.hold());
+      compute(shards);
+    }
+  }
+
+  private static <T> void compute(Shards<T> shards) {
+    Rdds.run(shards.rdd, (task, in) -> Shards.only(in) != null);
+  }
+
+  /** A context that has stopped has freed everything, and refuses all calls. */
+  private Runnable whileRunning(Runnable action) {
+    return () -> {
+      if (!spark.sc().isStopped()) {
+        action.run();
+      }
+    };
   }
 
   @SuppressWarnings("unchecked")
@@ -118,7 +191,7 @@ public final class Scope implements AutoCloseable {
     }
   }
 
-  private static Inbox inbox(Iterator<Tuple2<Integer, Block>> pairs) {
+  private static Inbox inbox(int partition, Iterator<Tuple2<Integer, Block>> pairs) {
     Iterator<Block> blocks =
         new Iterator<>() {
           @Override
@@ -128,7 +201,11 @@ public final class Scope implements AutoCloseable {
 
           @Override
           public Block next() {
-            return pairs.next()._2();
+            Tuple2<Integer, Block> pair = pairs.next();
+            if (pair._1() != partition) {
+              throw BlockSerializer.damaged();
+            }
+            return pair._2();
           }
         };
     return new Inbox(List.of(blocks));
@@ -143,33 +220,6 @@ public final class Scope implements AutoCloseable {
     Option<ContextCleaner> cleaner = spark.sc().cleaner();
     if (cleaner.isDefined()) {
       cleaner.get().doCleanupShuffle(id, true);
-    }
-  }
-
-  /** Without a checkpoint folder, a second copy guards against the loss of one executor. */
-  private void checkpoint(JavaRDD<?> rdd) {
-    if (spark.getCheckpointDir().isPresent()) {
-      rdd.persist(StorageLevel.MEMORY_AND_DISK()).checkpoint();
-    } else {
-      rdd.persist(
-          spark.isLocal() ? StorageLevel.MEMORY_AND_DISK() : StorageLevel.MEMORY_AND_DISK_2());
-      rdd.rdd().localCheckpoint();
-    }
-  }
-
-  private static void uncache(JavaRDD<?> rdd) {
-    rdd.unpersist(false);
-  }
-
-  private void deleteCheckpoint(JavaRDD<?> rdd) {
-    uncache(rdd);
-    if (rdd.getCheckpointFile().isPresent()) {
-      Path folder = new Path(rdd.getCheckpointFile().get());
-      try {
-        folder.getFileSystem(spark.hadoopConfiguration()).delete(folder, true);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
     }
   }
 }

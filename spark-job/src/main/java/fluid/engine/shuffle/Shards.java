@@ -1,5 +1,8 @@
 package fluid.engine.shuffle;
 
+import fluid.spark.faults.DamagedDataException;
+import fluid.spark.faults.Parcel;
+import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -89,6 +92,10 @@ public final class Shards<T> {
 
   /** Reads to the end, since only then does Spark unlock a cached shard. */
   static <T> T only(Iterator<Parcel<T>> partition) {
+    if (!partition.hasNext()) {
+      // Spark takes a file that ends too early for an empty partition.
+      throw new UncheckedIOException(new DamagedDataException("a cached or checkpointed block"));
+    }
     T content = partition.next().content();
     if (partition.hasNext()) {
       throw new IllegalStateException("A partition holds several shards");

@@ -2,11 +2,13 @@ package fluid.engine.shuffle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fluid.testing.Losses;
 import fluid.testing.TestSpark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
@@ -15,6 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ScopeTest {
+  private static final AtomicInteger COMPUTED = new AtomicInteger();
+
   private final JavaSparkContext spark = TestSpark.context();
 
   @ParameterizedTest
@@ -22,6 +26,7 @@ class ScopeTest {
   void aLongChainHoldsOnlyItsLastResultAndCheckpoint(boolean reliable, @TempDir Path folder)
       throws IOException {
     int cached = spark.getPersistentRDDs().size();
+    int first = spark.emptyRDD().id();
     spark.setCheckpointDir(reliable ? folder.toString() : null);
     try (Scope scope = new Scope(spark)) {
       Shards<Long> counters = Shards.of(spark.parallelize(List.of(0L, 1000L), 2));
@@ -35,13 +40,44 @@ class ScopeTest {
 
       assertThat(counters.collect()).containsExactly(80L, 1080L);
       assertThat(counters.rdd.toDebugString().lines().count()).isLessThan(30);
-      assertThat(spark.getPersistentRDDs()).hasSize(cached + 2);
+      // Those since the checkpoint are marked for caching, but hold no data.
+      assertThat(spark.getPersistentRDDs()).hasSize(cached + 1 + 80 % 25);
+      assertThat(Losses.cachedBlocks().stream().filter(block -> block.rddId() > first)).hasSize(4);
       assertThat(checkpoints(folder)).isEqualTo(reliable ? 1 : 0);
     } finally {
       spark.setCheckpointDir(null);
     }
     assertThat(spark.getPersistentRDDs()).hasSize(cached);
     assertThat(checkpoints(folder)).isZero();
+  }
+
+  /** Each round reads the one before it twice, which doubles the work if that is not cached. */
+  @ParameterizedTest
+  @ValueSource(ints = {20, 25, 45, 55})
+  void aLossCostsEachRoundOnceMore(int lostAfter) {
+    COMPUTED.set(0);
+    int rounds = 56;
+    try (Scope scope = new Scope(spark)) {
+      Shards<Long> values = Shards.of(spark.parallelize(List.of(1L, 3L), 2));
+      Scope owner = scope.inner();
+      for (int round = 1; round <= rounds; round++) {
+        Scope next = scope.inner();
+        values = next.keep(values.zip(values, ScopeTest::add));
+        owner.close();
+        owner = next;
+        if (round == lostAfter) {
+          Losses.dropCaches(partition -> partition == 0);
+        }
+      }
+
+      assertThat(values.collect()).containsExactly(1L << rounds, 3L << rounds);
+    }
+    assertThat(COMPUTED.get()).isBetween(2 * rounds + lostAfter, 2 * rounds + 2 * lostAfter);
+  }
+
+  private static long add(long a, long b) {
+    assertThat(COMPUTED.incrementAndGet()).isLessThan(1000);
+    return a + b;
   }
 
   @Test

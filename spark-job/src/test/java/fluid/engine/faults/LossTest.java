@@ -1,0 +1,152 @@
+package fluid.engine.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import fluid.engine.Engine;
+import fluid.engine.shuffle.Tuning;
+import fluid.language.model.Inference;
+import fluid.language.model.Model;
+import fluid.language.model.Payload;
+import fluid.language.model.Vertices;
+import fluid.language.plan.Job;
+import fluid.option.Options;
+import fluid.spark.TableSink;
+import fluid.spark.faults.SparkJobs;
+import fluid.summary.table.Table;
+import fluid.testing.CollectingSink;
+import fluid.testing.Engines;
+import fluid.testing.Jobs;
+import fluid.testing.Losses;
+import fluid.testing.MemoryStatements;
+import fluid.testing.Quad;
+import fluid.testing.Result;
+import fluid.testing.SparkActivity;
+import fluid.testing.TaskHook;
+import fluid.testing.TestSpark;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaRDD;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * After a loss, a run gives the same tables for at most three times the work. The property {@code
+ * fluid.losses} sets at how many stages of each run a loss is tried.
+ */
+class LossTest {
+  private static final int POINTS = Integer.getInteger("fluid.losses", 4);
+
+  private static final List<Quad> PATH = lines(30, i -> "n%d p n%d".formatted(i, i + 1));
+  private static final List<Quad> WEB =
+      lines(
+          60,
+          i ->
+              ("n%d p%d n%d g%d; n%d owl:sameAs n%d; hub q n%d; n%d a C%d; C%d rdfs:subClassOf C%d;"
+                      + " p1 rdfs:range C2; p2 rdfs:subPropertyOf p1")
+                  .formatted(
+                      i, i % 7, i * i % 60, i % 3, i % 8, i % 10, i, i, i % 9, i % 6, i % 6 + 1));
+
+  static Stream<Arguments> runs() {
+    return Stream.of(
+        arguments("^*, past a checkpoint", PATH, members("(top, id, top)^*", Inference.NONE)),
+        arguments("a b- chain", PATH, members("b-(top, id, top)^8", Inference.NONE)),
+        arguments("sigma", WEB, members("(top, id, top)^2[sigma]", Inference.NONE)),
+        arguments("rho and a union", WEB, members("weak", Inference.NONE)),
+        arguments("inference", WEB, members("OCtype & PC", Inference.INSIDE)),
+        arguments("all tables", WEB, Jobs.of("schemex")));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("runs")
+  void aLossAtAnyStage(String name, List<Quad> graph, Job job) {
+    Result expected = Engines.SEQUENTIAL.run(job, graph);
+    Set<Integer> cachedBefore = Set.copyOf(TestSpark.context().getPersistentRDDs().keySet());
+    AtomicInteger stages = new AtomicInteger();
+    SparkActivity sound =
+        SparkActivity.during(() -> stages.set(TaskHook.stagesOf(() -> run(job, graph))));
+    int points = Math.min(POINTS, stages.get());
+    int mostTasks = 0;
+
+    for (int point = 1; point <= points; point++) {
+      int stage = 1 + stages.get() * point / (points + 1);
+      boolean all = point % 2 == 1;
+      String loss = "%s lost at stage %d of %s".formatted(all ? "all" : "one", stage, stages);
+      SparkActivity hit =
+          SparkActivity.during(
+              () ->
+                  TaskHook.during(
+                      TaskHook.atStage(stage, task -> lose(all)),
+                      () -> run(job, graph).assertSameAs(expected, loss)));
+
+      assertThat(hit.tasks).as(loss).isLessThanOrEqualTo(3 * sound.tasks);
+      assertThat(hit.reads).as(loss).isLessThanOrEqualTo(3 * sound.reads);
+      assertThat(TestSpark.context().getPersistentRDDs().keySet()).isSubsetOf(cachedBefore);
+      mostTasks = Math.max(mostTasks, hit.tasks);
+    }
+    assertThat(mostTasks).as("some loss was felt").isGreaterThan(sound.tasks);
+  }
+
+  private static void lose(boolean all) {
+    if (all) {
+      Losses.dropEverything();
+    } else {
+      Losses.dropCaches(partition -> partition == 0);
+    }
+  }
+
+  /** On two partitions, with a hub, and with the vocabulary and the components spread out. */
+  private static Result run(Job job, List<Quad> graph) {
+    Engine engine =
+        Engines.spark(
+            Tuning.DEFAULT
+                .withPartitionSize(graph.size())
+                .withHubSize(40)
+                .withBroadcastLimit(2)
+                .withLinksPerTask(8));
+    Sink sink = new Sink(new CollectingSink());
+    Engine.Outcome outcome =
+        engine.summarize(job, MemoryStatements.of(graph), Optional.empty(), sink);
+    return new Result(job, outcome, sink.collected().tables());
+  }
+
+  private static Job members(String model, Inference inference) {
+    Job all =
+        Jobs.of(
+            Jobs.OPTIONS
+                .with(Options.INFERENCE, inference)
+                .with(Options.PAYLOAD, Set.of(Payload.MEMBERS)),
+            Vertices.SUBJECTS,
+            model);
+    return new Job(
+        all.models(), all.vertices(), false, Job.DEFAULT_MAX_ROUNDS, OptionalLong.empty());
+  }
+
+  private static List<Quad> lines(int count, IntFunction<String> line) {
+    return Quad.parse(IntStream.range(0, count).mapToObj(line).collect(Collectors.joining("; ")));
+  }
+
+  /** Runs its jobs as the real sinks do. */
+  private record Sink(CollectingSink collected) implements TableSink {
+    @Override
+    public void put(Model model, Table table, Iterable<Object[]> rows) {
+      collected.put(model, table, rows);
+    }
+
+    @Override
+    public void put(Model model, Table table, JavaRDD<Object[]> rows) {
+      List<Object[]> all = new ArrayList<>();
+      SparkJobs.forEach(rows.map(Object[]::clone), all::add);
+      put(model, table, all);
+    }
+  }
+}
