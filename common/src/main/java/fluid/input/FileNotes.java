@@ -18,17 +18,17 @@ public final class FileNotes implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int NAMED = 20;
 
-  private final List<LineCounts> tallies;
+  private final List<SplitCounts> tallies;
   private final List<String> skippedNames;
   private final long skipped;
 
-  private FileNotes(List<LineCounts> tallies, List<String> skippedNames, long skipped) {
+  private FileNotes(List<SplitCounts> tallies, List<String> skippedNames, long skipped) {
     this.tallies = tallies;
     this.skippedNames = skippedNames;
     this.skipped = skipped;
   }
 
-  static FileNotes of(LineCounts piece) {
+  static FileNotes of(SplitCounts piece) {
     return new FileNotes(List.of(piece), List.of(), 0);
   }
 
@@ -37,12 +37,12 @@ public final class FileNotes implements Serializable {
   }
 
   FileNotes plus(FileNotes later) {
-    Map<URI, LineCounts> merged = new LinkedHashMap<>();
+    Map<URI, SplitCounts> merged = new LinkedHashMap<>();
     Stream.concat(tallies.stream(), later.tallies.stream())
-        .forEach(tally -> merged.merge(tally.file().uri(), tally, LineCounts::plus));
-    Stream<LineCounts> refused =
+        .forEach(tally -> merged.merge(tally.file().uri(), tally, SplitCounts::plus));
+    Stream<SplitCounts> refused =
         merged.values().stream().filter(t -> t.isComplete() && t.isMostlyBad()).limit(1);
-    Stream<LineCounts> open = merged.values().stream().filter(tally -> !tally.isComplete());
+    Stream<SplitCounts> open = merged.values().stream().filter(tally -> !tally.isComplete());
     return new FileNotes(
         Stream.concat(refused, open).toList(),
         Stream.concat(skippedNames.stream(), later.skippedNames.stream()).limit(NAMED).toList(),
@@ -50,7 +50,7 @@ public final class FileNotes implements Serializable {
   }
 
   void check() {
-    for (LineCounts tally : tallies) {
+    for (SplitCounts tally : tallies) {
       if (tally.isMostlyBad()) {
         throw tally.refusal();
       }

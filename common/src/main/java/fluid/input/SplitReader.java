@@ -159,14 +159,14 @@ final class SplitReader implements ReadTask.Reader {
 
   private void failEarly(Open current) {
     DocumentReader.Counts counts = current.reader().counts();
-    if (piece.start() == 0 && LineCounts.isHopeless(counts.goodLines(), counts.rejected())) {
+    if (piece.start() == 0 && SplitCounts.isHopeless(counts.goodLines(), counts.rejected())) {
       throw tally(current, counts).refusal();
     }
   }
 
   private void finish(Open current) {
     DocumentReader.Counts counts = current.reader().counts();
-    LineCounts tally = tally(current, counts);
+    SplitCounts tally = tally(current, counts);
     if (slice != null) {
       done = true;
       note(FileNotes.of(tally));
@@ -185,7 +185,7 @@ final class SplitReader implements ReadTask.Reader {
     open = null;
   }
 
-  private LineCounts tally(Open current, DocumentReader.Counts counts) {
+  private SplitCounts tally(Open current, DocumentReader.Counts counts) {
     String cause = "";
     if (!counts.examples().isEmpty()) {
       RejectedLine first = counts.examples().get(0);
@@ -194,7 +194,7 @@ final class SplitReader implements ReadTask.Reader {
               .formatted(current.text().likelyCause(), first.position(), first.reason());
     }
     long covered = piece.end() - piece.start();
-    return new LineCounts(
+    return new SplitCounts(
         file, current.name(), covered, counts.goodLines(), counts.rejected(), cause);
   }
 

@@ -1,7 +1,6 @@
 package fluid.io.compress;
 
 import fluid.io.BlockInputStream;
-import fluid.io.ReadAhead;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

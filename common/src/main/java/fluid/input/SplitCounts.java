@@ -10,13 +10,13 @@ import java.io.Serializable;
  * @param covered the bytes of the file that those pieces cover
  * @param cause sentences on the first bad line and on what the file looks like; empty if none
  */
-record LineCounts(InputFile file, String name, long covered, long good, long bad, String cause)
+record SplitCounts(InputFile file, String name, long covered, long good, long bad, String cause)
     implements Serializable {
   /** So many bad lines at the start of a file, with hardly a good one, settle it. */
   private static final long HOPELESS = 10_000;
 
-  LineCounts plus(LineCounts later) {
-    return new LineCounts(
+  SplitCounts plus(SplitCounts later) {
+    return new SplitCounts(
         file,
         name,
         covered + later.covered,

@@ -1,5 +1,6 @@
-package fluid.io;
+package fluid.io.compress;
 
+import fluid.io.BlockInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
