@@ -8,26 +8,36 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** What the name of a file suggests. The content has the last word. */
-public final class FileNames {
-  /** What tools leave beside data: Spark's and Hadoop's markers, and the folder notes of macOS. */
-  private static final Pattern MARKER =
-      Pattern.compile(
-          "_(SUCCESS|temporary|metadata|common_metadata|spark_metadata|(started|committed)_\\w+)"
-              + "|\\..*\\.crc|.*_\\$folder\\$|\\.spark-staging.*|\\.DS_Store|\\._.*|__MACOSX");
-
+/** What the name of a file suggests. Where the content shows otherwise, the content decides. */
+final class FileNames {
   /** What is often published beside a dump. */
   private static final Pattern COMPANION =
       Pattern.compile(
           "(?i)(.*/)?(readme|licen[cs]e|notice|changelog|(md5|sha\\d*)sums?)[^/]*"
               + "|.*\\.(md|html?|pdf|png|jpe?g|md5|sha\\d*|sig|asc|log)");
 
+  /** The extensions of common files that are neither RDF nor archives. */
+  private static final Pattern PLAIN =
+      Pattern.compile("txt|md|html?|xml|json|[ct]sv|pdf|png|jpe?g|md5|sha\\d*|rq|sparql|log");
+
   private static final Pattern NUMBER = Pattern.compile("[-_]\\d+$|^\\d+$");
 
   private FileNames() {}
 
-  public static boolean isMarker(String name) {
-    return MARKER.matcher(name).matches();
+  /**
+   * Whether an entry with this name is one document, possibly compressed. Any unknown extension is
+   * in doubt, since files such as {@code .docx} and {@code .jar} are archives.
+   */
+  static boolean isOneDocument(String path) {
+    for (String extension : extensions(path)) {
+      Optional<Packing> packing = Packing.ofExtension(extension);
+      if (packing.isEmpty()) {
+        return Syntax.ofExtension(extension).isPresent() || PLAIN.matcher(extension).matches();
+      } else if (packing.get().isArchive(extension)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   static boolean isCompanion(String path) {

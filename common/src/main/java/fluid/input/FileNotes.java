@@ -9,8 +9,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
- * What a read has to say about single files. It stays small: the tally of a split file is dropped
- * once all of its pieces are in and it has passed, and only the first skipped files are named.
+ * What a read reports about single files. Its size is bounded: the counts of a split file are
+ * dropped once all splits have reported and the file is accepted, and only the first skipped files
+ * are named.
  */
 public final class FileNotes implements Serializable {
   static final FileNotes NONE = new FileNotes(List.of(), List.of(), 0);
@@ -18,18 +19,18 @@ public final class FileNotes implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int NAMED = 20;
 
-  private final List<SplitCounts> tallies;
+  private final List<SplitCounts> splitFiles;
   private final List<String> skippedNames;
   private final long skipped;
 
-  private FileNotes(List<SplitCounts> tallies, List<String> skippedNames, long skipped) {
-    this.tallies = tallies;
+  private FileNotes(List<SplitCounts> splitFiles, List<String> skippedNames, long skipped) {
+    this.splitFiles = splitFiles;
     this.skippedNames = skippedNames;
     this.skipped = skipped;
   }
 
-  static FileNotes of(SplitCounts piece) {
-    return new FileNotes(List.of(piece), List.of(), 0);
+  static FileNotes of(SplitCounts split) {
+    return new FileNotes(List.of(split), List.of(), 0);
   }
 
   static FileNotes skipped(List<String> names) {
@@ -38,11 +39,11 @@ public final class FileNotes implements Serializable {
 
   FileNotes plus(FileNotes later) {
     Map<URI, SplitCounts> merged = new LinkedHashMap<>();
-    Stream.concat(tallies.stream(), later.tallies.stream())
-        .forEach(tally -> merged.merge(tally.file().uri(), tally, SplitCounts::plus));
+    Stream.concat(splitFiles.stream(), later.splitFiles.stream())
+        .forEach(counts -> merged.merge(counts.file().uri(), counts, SplitCounts::plus));
     Stream<SplitCounts> refused =
-        merged.values().stream().filter(t -> t.isComplete() && t.isMostlyBad()).limit(1);
-    Stream<SplitCounts> open = merged.values().stream().filter(tally -> !tally.isComplete());
+        merged.values().stream().filter(t -> t.isComplete() && t.isRefused()).limit(1);
+    Stream<SplitCounts> open = merged.values().stream().filter(counts -> !counts.isComplete());
     return new FileNotes(
         Stream.concat(refused, open).toList(),
         Stream.concat(skippedNames.stream(), later.skippedNames.stream()).limit(NAMED).toList(),
@@ -50,9 +51,9 @@ public final class FileNotes implements Serializable {
   }
 
   void check() {
-    for (SplitCounts tally : tallies) {
-      if (tally.isMostlyBad()) {
-        throw tally.refusal();
+    for (SplitCounts counts : splitFiles) {
+      if (counts.isRefused()) {
+        throw counts.refusal();
       }
     }
   }
@@ -70,13 +71,13 @@ public final class FileNotes implements Serializable {
   @Override
   public boolean equals(Object other) {
     return other instanceof FileNotes notes
-        && tallies.equals(notes.tallies)
+        && splitFiles.equals(notes.splitFiles)
         && skippedNames.equals(notes.skippedNames)
         && skipped == notes.skipped;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(tallies, skippedNames, skipped);
+    return Objects.hash(splitFiles, skippedNames, skipped);
   }
 }

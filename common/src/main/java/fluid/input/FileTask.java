@@ -2,23 +2,22 @@ package fluid.input;
 
 import fluid.rdf.reader.StatementSink;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads some pieces of files, one after the other.
+ * Reads some splits, one after the other.
  *
  * @param spareCore whether there are fewer tasks than cores
  */
-public record FileTask(List<Split> pieces, ReadOptions options, boolean spareCore)
+public record FileTask(List<Split> splits, ReadOptions options, boolean spareCore)
     implements ReadTask {
   @Override
   public Reader open(Configuration hadoop) {
     return new Reader() {
-      private final Iterator<Split> waiting = pieces.iterator();
+      private final Iterator<Split> waiting = splits.iterator();
       private @Nullable SplitReader current;
       private ReadReport report = ReadReport.EMPTY;
 

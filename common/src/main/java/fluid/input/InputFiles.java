@@ -117,7 +117,7 @@ public final class InputFiles implements Statements {
     long size = taskSize > 0 ? taskSize : Splitter.taskSize(files, parallelism);
     List<List<Split>> tasks = Splitter.tasks(files, size, options);
     boolean spareCore = tasks.size() < parallelism;
-    return tasks.stream().map(pieces -> new FileTask(pieces, options, spareCore)).toList();
+    return tasks.stream().map(splits -> new FileTask(splits, options, spareCore)).toList();
   }
 
   @Override

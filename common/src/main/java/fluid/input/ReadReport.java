@@ -1,9 +1,10 @@
 package fluid.input;
 
+import fluid.rdf.reader.DocumentReader;
+import fluid.rdf.reader.Observations;
 import fluid.rdf.reader.RejectedLine;
 import java.io.Serializable;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The counts of a read, of bounded size. Tasks return theirs as results, so that a retry counts
@@ -18,11 +19,10 @@ public record ReadReport(
     long rejected,
     boolean blankNodes,
     List<RejectedLine> examples,
+    Observations observations,
     FileNotes files)
     implements Serializable {
   public static final ReadReport EMPTY = of(0);
-
-  private static final int EXAMPLES = 3;
 
   /** The counts of a source that has no files. */
   public ReadReport(
@@ -31,12 +31,28 @@ public record ReadReport(
       long rejected,
       boolean blankNodes,
       List<RejectedLine> examples) {
-    this(statements, irregular, rejected, blankNodes, examples, FileNotes.NONE);
+    this(statements, irregular, rejected, blankNodes, examples, Observations.NONE, FileNotes.NONE);
   }
 
   /** The counts of a source that needs no parsing. */
   public static ReadReport of(long statements) {
     return new ReadReport(statements, 0, 0, false, List.of());
+  }
+
+  /** The counts of one document. */
+  public static ReadReport of(DocumentReader.Counts counts) {
+    return new ReadReport(
+        counts.statements(),
+        counts.irregular(),
+        counts.rejected(),
+        counts.blankNodes(),
+        counts.examples(),
+        counts.observations(),
+        FileNotes.NONE);
+  }
+
+  static ReadReport of(FileNotes notes) {
+    return new ReadReport(0, 0, 0, false, List.of(), Observations.NONE, notes);
   }
 
   /** This read followed by another. */
@@ -46,21 +62,22 @@ public record ReadReport(
         irregular + later.irregular,
         rejected + later.rejected,
         blankNodes || later.blankNodes,
-        Stream.concat(examples.stream(), later.examples.stream()).limit(EXAMPLES).toList(),
+        RejectedLine.firstExamples(examples, later.examples),
+        observations.plus(later.observations),
         files.plus(later.files));
   }
 
-  /** What counts of the read of a vocabulary: all but its statements. */
+  /** The report on a vocabulary, whose statements do not count as data. */
   public ReadReport withoutStatements() {
-    return new ReadReport(0, 0, rejected, false, examples, files);
+    return new ReadReport(0, 0, rejected, false, examples, observations.ofVocabulary(), files);
   }
 
-  /** On the report of all tasks: refuses a file of which most lines do not parse. */
+  /** For the sum of all tasks' reports: refuses a split file that is unusable as a whole. */
   public void check() {
     files.check();
   }
 
-  /** Sentences on the files that only the read showed not to be RDF, such as those in a zip. */
+  /** Sentences on the files that turned out not to be RDF while reading, such as those in a zip. */
   public List<String> notices() {
     return files.notices();
   }

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import org.apache.hadoop.conf.Configuration;
 
-/** What one task reads: a slice of a large file, or several small files. */
+/** What one task reads: a split of a large file, or several small files. */
 public interface ReadTask extends Serializable {
   Reader open(Configuration hadoop) throws IOException;
 

@@ -1,7 +1,6 @@
 package fluid.input;
 
 import fluid.io.InputFile;
-import fluid.io.InputLocation;
 import fluid.io.compress.Unpacker;
 import fluid.rdf.RdfText;
 import fluid.rdf.Syntax;
@@ -27,9 +26,9 @@ record Samples(ReadOptions options, Configuration hadoop) {
 
   /** Whether a file is surely not RDF. An archive is left to its task. */
   boolean isNotRdf(InputFile file) {
-    try (Unpacker unpacker = new Unpacker(InputLocation.open(file, 0, hadoop), false)) {
+    try (Unpacker unpacker = open(file)) {
       Optional<Unpacker.Entry> entry = unpacker.next();
-      if (entry.isEmpty() || !entry.get().path().isEmpty()) {
+      if (entry.isEmpty() || !entry.get().path().isEmpty() || SplitReader.isFalseArchive(file, entry.get())) {
         return false;
       }
       RdfText text = SplitReader.text(file, entry.get(), options);
@@ -60,12 +59,16 @@ record Samples(ReadOptions options, Configuration hadoop) {
     return (long) Math.ceil(statements);
   }
 
+  private Unpacker open(InputFile file) throws IOException {
+    return new Unpacker(file.open(hadoop), file.name(), Unpacker.Mode.SAMPLE, null);
+  }
+
   private static double guessedText(InputFile file) {
     return (double) file.size() * Splitter.expansion(file);
   }
 
   private double statementsPerByte(InputFile file) {
-    try (Unpacker unpacker = new Unpacker(InputLocation.open(file, 0, hadoop), false)) {
+    try (Unpacker unpacker = open(file)) {
       for (var entry = unpacker.next(); entry.isPresent(); entry = unpacker.next()) {
         RdfText text = SplitReader.text(file, entry.get(), options);
         if (text.syntax().isPresent()) {
@@ -79,8 +82,8 @@ record Samples(ReadOptions options, Configuration hadoop) {
   }
 
   /**
-   * A decompressor takes its input in lumps, and has used one up just when it takes the next. So
-   * the sample ends there.
+   * Statements for each byte of the file. A decompressor reads its input in blocks, so the sample
+   * ends just when it asks for the next block: only then is it known how much it has used.
    */
   private static double measure(InputStream text, Syntax syntax, Unpacker unpacker)
       throws IOException {

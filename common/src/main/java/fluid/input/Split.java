@@ -13,6 +13,10 @@ public record Split(InputFile file, int number, long start, long end) implements
     return new Split(file, number, 0, file.size());
   }
 
+  long length() {
+    return end - start;
+  }
+
   boolean isWhole() {
     return start == 0 && end == file.size();
   }

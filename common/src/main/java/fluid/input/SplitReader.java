@@ -2,22 +2,18 @@ package fluid.input;
 
 import fluid.error.FluidException;
 import fluid.io.InputFile;
-import fluid.io.InputLocation;
 import fluid.io.LineSlice;
-import fluid.io.PlainRange;
-import fluid.io.compress.Bzip2Range;
-import fluid.io.compress.Packing;
 import fluid.io.compress.Unpacker;
-import fluid.option.BlankNodeScope;
 import fluid.rdf.RdfText;
+import fluid.rdf.Splitting;
 import fluid.rdf.Syntax;
 import fluid.rdf.reader.Document;
 import fluid.rdf.reader.DocumentReader;
 import fluid.rdf.reader.Origin;
-import fluid.rdf.reader.RejectedLine;
+import fluid.rdf.reader.ReadLog;
 import fluid.rdf.reader.StatementSink;
+import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Optional;
@@ -25,37 +21,40 @@ import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one piece: the texts of a whole file, or some lines of a split one. Each piece looks at the
- * start of its file to learn what the file is, so that the driver need not.
+ * Reads one split: a whole file, a range of its one document, or some entries of its archive. It
+ * opens the file once, and looks at its start to learn what it is, so that the driver need not.
  */
 final class SplitReader implements ReadTask.Reader {
   private static final String MISSING =
       "it is gone, or not on this machine; a cluster needs input that all its machines see";
 
-  /** The bytes of a packed file from which on a spare core is asked to unpack it. */
+  /** From this size on, a compressed file is worth decompressing on a spare core. */
   private static final long WORTH_A_THREAD = 256 << 10;
 
-  private final Split piece;
+  private final Split split;
   private final InputFile file;
   private final ReadOptions options;
   private final Configuration hadoop;
-  private final boolean ahead;
+  private final Unpacker.Mode mode;
 
   private @Nullable Unpacker unpacker;
-  private @Nullable InputStream slice;
   private @Nullable Open open;
-  private int entries;
   private boolean foundRdf;
   private boolean done;
   private ReadReport report = ReadReport.EMPTY;
 
-  /** The text that is being read. */
-  private record Open(RdfText text, String name, DocumentReader reader) {}
+  /**
+   * The document that is being read.
+   *
+   * @param partial whether other splits read the rest of it
+   */
+  private record Open(RdfText text, String name, DocumentReader reader, boolean partial) {}
 
-  SplitReader(Split piece, ReadOptions options, Configuration hadoop, boolean spareCore) {
-    this.ahead = spareCore && piece.isWhole() && piece.file().size() >= WORTH_A_THREAD;
-    this.piece = piece;
-    this.file = piece.file();
+  SplitReader(Split split, ReadOptions options, Configuration hadoop, boolean spareCore) {
+    boolean ahead = spareCore && split.isWhole() && split.file().size() >= WORTH_A_THREAD;
+    this.mode = ahead ? Unpacker.Mode.READ_AHEAD : Unpacker.Mode.READ;
+    this.split = split;
+    this.file = split.file();
     this.options = options;
     this.hadoop = hadoop;
   }
@@ -70,6 +69,11 @@ final class SplitReader implements ReadTask.Reader {
     return new RdfText(entry.content(), options.charset(), FileNames.syntax(name), given);
   }
 
+  /** Whether the name of an entry says that it is packed, although its content is not. */
+  static boolean isFalseArchive(InputFile file, Unpacker.Entry entry) {
+    return !entry.decompressed() && FileNames.packing(file.name() + entry.path()).isPresent();
+  }
+
   private static boolean isNamed(InputFile file, Unpacker.Entry entry) {
     return file.named() && entry.path().isEmpty();
   }
@@ -80,7 +84,7 @@ final class SplitReader implements ReadTask.Reader {
       while (!done) {
         Open current = open;
         if (current == null) {
-          openNext();
+          openNext(sink);
         } else if (current.reader().readInto(sink)) {
           failEarly(current);
           return true;
@@ -90,116 +94,126 @@ final class SplitReader implements ReadTask.Reader {
       }
       return false;
     } catch (IOException e) {
-      String reason = e instanceof NoSuchFileException ? MISSING : e.getMessage();
+      boolean missing = e instanceof NoSuchFileException || e instanceof FileNotFoundException;
+      String reason = missing ? MISSING : e.getMessage();
       throw new FluidException("Cannot read " + file.name() + ": " + reason + ".", e);
     }
   }
 
-  private void openNext() throws IOException {
+  private void openNext(StatementSink sink) throws IOException {
     if (unpacker == null) {
-      unpacker = new Unpacker(InputLocation.open(file, 0, hadoop), ahead);
+      Unpacker.Share share =
+          split.isWhole()
+              ? null
+              : new Unpacker.Share(split.start(), split.end(), FileNames::isOneDocument);
+      unpacker = new Unpacker(file.open(hadoop), file.name(), mode, share);
     }
     Optional<Unpacker.Entry> next = unpacker.next();
     if (next.isEmpty()) {
-      done = true;
-      if (file.named() && !foundRdf) {
-        throw new FluidException("Cannot read " + file.name() + ": the archive holds no RDF.");
-      }
+      finishFile(unpacker.isShared());
       return;
     }
     Unpacker.Entry entry = next.get();
-    boolean plain = unpacker.isOnly();
     RdfText text = text(file, entry, options);
-    Document document = document(entry);
-    if (!piece.isWhole() && text.isSplittable() && (plain || unpacker.isOnly(Packing.BZIP2))) {
-      unpacker.close();
-      open = new Open(text, document.name(), sliceReader(text, document, plain));
-    } else if (piece.start() > 0) {
-      done = true;
-    } else if (text.syntax().isPresent()) {
-      foundRdf = true;
-      open = new Open(text, document.name(), text.reader(document));
+    Document document =
+        new Document(
+            file.name() + entry.path(),
+            file.uri() + entry.encodedPath(),
+            "f" + split.number() + entry.key(),
+            options.rules());
+    boolean unusable = options.lenient() && SplitCounts.startsBadly(file, entry, text, options);
+    DocumentReader part = split.isWhole() || unusable ? null : part(unpacker, text, document);
+    if (part != null) {
+      open = new Open(text, document.name(), part, true);
+    } else if (split.start() > 0 && !unpacker.isShared()) {
+      done = true; // The file cannot be split after all, and its first split reads all of it.
+    } else if (text.syntax().isEmpty()) {
+      passOver(entry, text, document, sink);
+    } else if (unusable) {
+      reject(document, "most lines do not parse as N-Triples or N-Quads", text, sink);
     } else {
-      passOver(entry, text, document.name());
+      foundRdf = true;
+      open = new Open(text, document.name(), text.reader(document), false);
     }
   }
 
-  private Document document(Unpacker.Entry entry) {
-    String key = "f" + piece.number() + (entry.path().isEmpty() ? "" : "e" + ++entries);
-    return new Document(
-        file.name() + entry.path(),
-        file.uri() + entry.encodedPath(),
-        key,
-        options.blankNodes() == BlankNodeScope.GLOBAL,
-        options.strict());
-  }
-
-  private DocumentReader sliceReader(RdfText text, Document document, boolean plain)
+  /** A reader of this split's part of the document, or null if the document cannot be split. */
+  private @Nullable DocumentReader part(Unpacker from, RdfText text, Document document)
       throws IOException {
-    slice = InputLocation.open(file, piece.start(), hadoop);
-    LineSlice.Range range =
-        plain
-            ? new PlainRange(slice, piece.end() - piece.start())
-            : new Bzip2Range(slice, piece.start(), piece.end());
-    LineSlice lines = new LineSlice(range, piece.start() == 0);
-    Origin origin = new Origin(piece.start() + (plain ? lines.skipped() : 0), plain);
-    return text.sliceReader(lines, document, origin);
+    if (from.hasRanges() && text.isSplittable()) {
+      LineSlice lines = new LineSlice(from.range(split.start(), split.end()), split.start() == 0);
+      long offset = split.start() + (from.isPlain() ? lines.skipped() : 0);
+      return text.sliceReader(lines, document, new Origin(offset, from.isPlain()));
+    }
+    boolean byRanges = text.syntax().filter(s -> s.splitting() == Splitting.BY_RANGES).isPresent();
+    return byRanges && from.isPlain()
+        ? text.rangeReader(document, split.start(), split.end())
+        : null;
   }
 
-  /** What is not RDF is an error where the user, or its own name, says that it is. */
-  private void passOver(Unpacker.Entry entry, RdfText text, String name) {
-    if (isNamed(file, entry) || FileNames.syntax(name).isPresent()) {
-      String cause = text.likelyCause();
+  /** A document that is not RDF is an error if the user, or its own name, says that it is. */
+  private void passOver(Unpacker.Entry entry, RdfText text, Document document, StatementSink sink) {
+    String name = document.name();
+    String cause = text.likelyCause();
+    if (isFalseArchive(file, entry)) {
+      throw new FluidException(
+          "Cannot read %s: it is not the archive that its name promises, and not RDF.%s"
+              .formatted(name, cause));
+    } else if (!isNamed(file, entry) && FileNames.syntax(name).isEmpty()) {
+      report = report.plus(ReadReport.of(FileNotes.skipped(List.of(name))));
+    } else if (options.lenient()) {
+      reject(document, "it is not RDF", text, sink);
+    } else {
       String advice = cause.isEmpty() ? " If it is, name its syntax with --input-format." : cause;
-      throw new FluidException("Cannot read " + name + ": it is not RDF." + advice);
+      throw new FluidException(
+          "Cannot read " + name + ": it is not RDF." + advice + SplitCounts.LENIENT_ADVICE);
     }
-    note(FileNotes.skipped(List.of(name)));
     done = entry.path().isEmpty();
   }
 
+  /** Skips a whole document as one rejected row. */
+  private void reject(Document document, String reason, RdfText text, StatementSink sink) {
+    ReadLog log = new ReadLog(document);
+    String sentences = reason + ", so all of it is skipped." + text.likelyCause();
+    log.reject("line 1", sentences.replaceFirst("\\.$", ""), "", sink);
+    report = report.plus(ReadReport.of(log.counts()));
+    foundRdf = true;
+  }
+
   private void failEarly(Open current) {
-    DocumentReader.Counts counts = current.reader().counts();
-    if (piece.start() == 0 && SplitCounts.isHopeless(counts.goodLines(), counts.rejected())) {
-      throw tally(current, counts).refusal();
+    if (!options.lenient() && (!current.partial() || split.start() == 0)) {
+      DocumentReader.Counts counts = current.reader().counts();
+      if (SplitCounts.isHopeless(counts)) {
+        throw SplitCounts.ofLines(split, current.name(), counts, current.text()).refusal();
+      }
     }
   }
 
   private void finish(Open current) {
     DocumentReader.Counts counts = current.reader().counts();
-    SplitCounts tally = tally(current, counts);
-    if (slice != null) {
-      done = true;
-      note(FileNotes.of(tally));
-    } else if (tally.isMostlyBad()) {
-      throw tally.refusal();
+    if (!options.lenient()) {
+      judge(SplitCounts.ofLines(split, current.name(), counts, current.text()), current.partial());
     }
-    report =
-        report.plus(
-            new ReadReport(
-                counts.statements(),
-                counts.irregular(),
-                counts.rejected(),
-                counts.blankNodes(),
-                counts.examples()));
+    report = report.plus(ReadReport.of(counts));
     current.reader().close();
     open = null;
+    done = current.partial();
   }
 
-  private SplitCounts tally(Open current, DocumentReader.Counts counts) {
-    String cause = "";
-    if (!counts.examples().isEmpty()) {
-      RejectedLine first = counts.examples().get(0);
-      cause =
-          "%s The first is at %s: %s."
-              .formatted(current.text().likelyCause(), first.position(), first.reason());
+  private void finishFile(boolean shared) {
+    done = true;
+    if (file.named() && (shared || split.start() == 0)) {
+      judge(SplitCounts.ofArchive(split, foundRdf), shared);
     }
-    long covered = piece.end() - piece.start();
-    return new SplitCounts(
-        file, current.name(), covered, counts.goodLines(), counts.rejected(), cause);
   }
 
-  private void note(FileNotes notes) {
-    report = report.plus(new ReadReport(0, 0, 0, false, List.of(), notes));
+  /** The counts of a part are judged on the driver, once those of all splits are added up. */
+  private void judge(SplitCounts counts, boolean partial) {
+    if (partial) {
+      report = report.plus(ReadReport.of(FileNotes.of(counts)));
+    } else if (counts.isRefused()) {
+      throw counts.refusal();
+    }
   }
 
   @Override
@@ -209,12 +223,11 @@ final class SplitReader implements ReadTask.Reader {
 
   @Override
   public void close() throws IOException {
-    if (open != null) {
-      open.reader().close();
-    }
-    try (InputStream ignoredSlice = slice;
-        Unpacker ignoredFile = unpacker) {
-      done = true;
+    done = true;
+    try (Unpacker ignored = unpacker) {
+      if (open != null) {
+        open.reader().close();
+      }
     }
   }
 }

@@ -2,15 +2,17 @@ package fluid.input;
 
 import fluid.io.InputFile;
 import fluid.io.compress.Packing;
+import fluid.rdf.Splitting;
 import fluid.rdf.Syntax;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
- * Shares files out among tasks: large ones are cut, and small ones are packed together. Work is
+ * Divides files among tasks: large ones are split, and small ones share a task. Work is
  * measured in bytes of text, guessed from names and sizes alone, so that no file is opened.
  *
- * <p>A file may turn out not to be splittable, as Turtle in a {@code .ttl}. Then its first piece
+ * <p>A file may turn out not to be splittable, as one in UTF-16. Then its first split
  * reads all of it, and the others nothing.
  */
 final class Splitter {
@@ -33,9 +35,12 @@ final class Splitter {
 
   private static final long REMOTE_OPENING = 1 << 20;
 
+  /** Each split of an archive reads its whole directory, which can have millions of entries. */
+  private static final int MOST_SPLITS_OF_AN_ARCHIVE = 256;
+
   private Splitter() {}
 
-  /** The work for a task: even shares, in whole rounds of these many tasks at once. */
+  /** The work for a task: equal shares, such that the tasks fill whole rounds of the cluster. */
   static long taskSize(List<Split> files, int parallelism) {
     long total = files.stream().mapToLong(Splitter::work).sum();
     long rounds = Math.max(1, divideUp(total, USUAL_TASK * parallelism));
@@ -43,19 +48,19 @@ final class Splitter {
     return Math.max(SMALLEST_TASK, divideUp(total, rounds * parallelism));
   }
 
-  /** The pieces of each task, in the order of the files. */
+  /** The splits of each task, in the order of the files. */
   static List<List<Split>> tasks(List<Split> files, long taskSize, ReadOptions options) {
     List<List<Split>> tasks = new ArrayList<>();
     long load = 0;
     for (Split whole : files) {
-      for (Split piece : cut(whole, taskSize, options)) {
-        // A piece goes where most of it fits, so that a task is as often over its share as under.
-        if (tasks.isEmpty() || load + work(piece) / 2 >= taskSize || piece.start() > 0) {
+      for (Split split : cut(whole, taskSize, options)) {
+        // A split goes where most of it fits, so that a task is as often over its share as under.
+        if (tasks.isEmpty() || load + work(split) / 2 >= taskSize || split.start() > 0) {
           tasks.add(new ArrayList<>());
           load = 0;
         }
-        tasks.get(tasks.size() - 1).add(piece);
-        load += work(piece);
+        tasks.get(tasks.size() - 1).add(split);
+        load += work(split);
       }
     }
     return tasks;
@@ -64,37 +69,37 @@ final class Splitter {
   private static List<Split> cut(Split whole, long taskSize, ReadOptions options) {
     InputFile file = whole.file();
     long count = Math.min(file.size(), divideUp(file.size() * expansion(file), taskSize));
-    if (count <= 1 || !maySplit(file, options)) {
+    count = Math.min(count, mostSplits(file, options));
+    if (count <= 1) {
       return List.of(whole);
     }
     long length = divideUp(file.size(), count);
-    List<Split> pieces = new ArrayList<>();
+    List<Split> splits = new ArrayList<>();
     for (long start = 0; start < file.size(); start += length) {
-      pieces.add(new Split(file, whole.number(), start, Math.min(start + length, file.size())));
+      splits.add(new Split(file, whole.number(), start, Math.min(start + length, file.size())));
     }
-    return pieces;
+    return splits;
   }
 
-  private static boolean maySplit(InputFile file, ReadOptions options) {
-    boolean lines =
-        options
-            .syntax()
-            .map(Syntax::isReadByLines)
-            .or(
-                () ->
-                    FileNames.syntax(file.name())
-                        .map(s -> s != Syntax.RDFXML && s != Syntax.JSONLD))
-            .orElse(true);
-    return lines && FileNames.packing(file.name()).map(Packing.BZIP2::equals).orElse(true);
+  private static long mostSplits(InputFile file, ReadOptions options) {
+    Optional<Packing> packing = FileNames.packing(file.name());
+    if (packing.filter(Packing::sharesEntries).isPresent()) {
+      return MOST_SPLITS_OF_AN_ARCHIVE;
+    }
+    Optional<Syntax> syntax = options.syntax().or(() -> FileNames.syntax(file.name()));
+    boolean splittable =
+        syntax.map(known -> known.splitting() != Splitting.NONE).orElse(true)
+            && packing.map(Packing::splitsText).orElse(true);
+    return splittable ? Long.MAX_VALUE : 1;
   }
 
   static int expansion(InputFile file) {
     return FileNames.packing(file.name()).map(packing -> packing.expansion).orElse(1);
   }
 
-  private static long work(Split piece) {
-    long opening = piece.file().isLocal() ? LOCAL_OPENING : REMOTE_OPENING;
-    return (piece.end() - piece.start()) * expansion(piece.file()) + opening;
+  private static long work(Split split) {
+    long opening = split.file().isLocal() ? LOCAL_OPENING : REMOTE_OPENING;
+    return split.length() * expansion(split.file()) + opening;
   }
 
   private static long divideUp(long dividend, long divisor) {

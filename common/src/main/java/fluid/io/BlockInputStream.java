@@ -3,7 +3,7 @@ package fluid.io;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** A stream that is written as its method for arrays alone. Closing it closes nothing. */
+/** A stream for which a subclass implements only the array read. Closing it closes nothing. */
 public abstract class BlockInputStream extends InputStream {
   private final byte[] single = new byte[1];
 

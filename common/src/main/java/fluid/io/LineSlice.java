@@ -20,7 +20,7 @@ public final class LineSlice extends BlockInputStream {
   /** The bytes of a text from the start of a range to the end of the text. */
   public abstract static class Range extends BlockInputStream {
     /** Whether the last read lay past the end of the range. No read spans that end. */
-    protected abstract boolean isPastEnd();
+    public abstract boolean isPastEnd();
   }
 
   public LineSlice(Range range, boolean first) throws IOException {

@@ -2,8 +2,8 @@ package fluid.io;
 
 import fluid.error.FluidException;
 import fluid.error.UsageException;
-import fluid.input.FileNames;
 import java.io.IOException;
+import java.net.URI;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.GlobPattern;
+import org.apache.hadoop.fs.Path;
 
 /** Finds the files that paths, folders and patterns stand for, each once. */
 public final class Listing {
@@ -29,6 +30,7 @@ public final class Listing {
   private static final Pattern ENCODED = Pattern.compile("([^%]|%\\p{XDigit}{2})*+");
 
   private final Configuration hadoop;
+  private final FolderCache cache = new FolderCache();
   private final Map<Object, InputFile> files = new HashMap<>();
   private final Set<Object> folders = new HashSet<>();
   private final List<String> hidden = new ArrayList<>();
@@ -49,10 +51,10 @@ public final class Listing {
     return hidden;
   }
 
-  /** A path that exists is taken as it is written, and only another one as a pattern. */
+  /** Adds a path. It is taken as a pattern only if no file or folder has exactly that name. */
   public void add(String path) {
     try {
-      Optional<InputLocation> found = path.isEmpty() ? Optional.empty() : find(path);
+      Optional<FileInfo> found = path.isEmpty() ? Optional.empty() : find(path);
       Matcher wildcard = WILDCARD.matcher(path);
       if (found.isPresent()) {
         add(found.get(), path, true);
@@ -69,7 +71,7 @@ public final class Listing {
     }
   }
 
-  private Optional<InputLocation> find(String path) throws IOException {
+  private Optional<FileInfo> find(String path) throws IOException {
     Matcher scheme = SCHEME.matcher(path);
     boolean isUri = scheme.lookingAt();
     if (isUri && scheme.group(1).matches("(?i)https?|ftp")) {
@@ -78,26 +80,36 @@ public final class Listing {
     boolean local =
         "file".equals(isUri ? scheme.group(1) : FileSystem.getDefaultUri(hadoop).getScheme());
     String written = local && isUri ? path.replaceFirst("^file:(//(localhost)?(?=/))?", "") : path;
-    Optional<InputLocation> found = find(written, local);
+    Optional<FileInfo> found = find(written, local);
     if (found.isEmpty() && isUri && path.contains("%") && ENCODED.matcher(path).matches()) {
       return find(URLDecoder.decode(written.replace("+", "%2B"), StandardCharsets.UTF_8), local);
     }
     return found;
   }
 
-  private Optional<InputLocation> find(String path, boolean local) throws IOException {
-    return local ? LocalLocation.find(path) : HadoopLocation.find(path, hadoop);
+  private Optional<FileInfo> find(String path, boolean local) throws IOException {
+    if (local) {
+      return LocalFiles.find(path);
+    }
+    try {
+      Path parsed = new Path(path);
+      URI uri = parsed.getFileSystem(hadoop).makeQualified(parsed).toUri();
+      return FileInfo.find(Location.of(uri, hadoop));
+    } catch (RuntimeException e) {
+      // This is how Hadoop reports a malformed path, an unknown host and a missing connector.
+      throw new IOException(e.getMessage(), e);
+    }
   }
 
   private boolean addPattern(String path, int patternStart) throws IOException {
     String base = path.substring(0, patternStart);
-    Optional<InputLocation> folder = find(base.isEmpty() ? "." : base);
+    Optional<FileInfo> folder = find(base.isEmpty() ? "." : base);
     List<String> parts = List.of(path.substring(patternStart).split("/+"));
     return folder.isPresent() && addMatches(folder.get(), base, parts, new HashSet<>());
   }
 
   /** {@code above} holds the folders that a {@code **} has come through, to end a loop of links. */
-  private boolean addMatches(InputLocation at, String name, List<String> parts, Set<Object> above)
+  private boolean addMatches(FileInfo at, String name, List<String> parts, Set<Object> above)
       throws IOException {
     if (parts.isEmpty()) {
       add(at, name, false);
@@ -111,21 +123,26 @@ public final class Listing {
     if (anyDepth && !above.add(at.identity())) {
       return false;
     }
+    if (anyDepth) {
+      cache.expectTree(at);
+    }
+    List<FileInfo> matches = matches(at, part);
+    cache.expect(at, matches, anyDepth || rest.isEmpty() || WILDCARD.matcher(rest.get(0)).find());
     boolean any = anyDepth && addMatches(at, name, rest, new HashSet<>());
-    for (InputLocation child : matches(at, part)) {
+    for (FileInfo child : matches) {
       String childName = join(name, WILDCARD.matcher(part).find() ? child.name() : part);
       any |= addMatches(child, childName, anyDepth ? parts : rest, above);
     }
     return any;
   }
 
-  private static List<InputLocation> matches(InputLocation folder, String part) throws IOException {
+  private List<FileInfo> matches(FileInfo folder, String part) throws IOException {
     if (!WILDCARD.matcher(part).find()) {
-      return folder.child(part).stream().toList();
+      return cache.child(folder, part).stream().toList();
     }
     Predicate<String> glob = glob(part);
-    return folder.children().stream()
-        .filter(child -> !FileNames.isMarker(child.name()))
+    return cache.children(folder).stream()
+        .filter(child -> !MarkerFiles.isMarker(child.name()))
         .filter(child -> !child.name().startsWith(".") || part.startsWith("."))
         .filter(child -> child.name().equals(part) || glob.test(child.name()))
         .toList();
@@ -139,33 +156,37 @@ public final class Listing {
     }
   }
 
-  private void add(InputLocation location, String name, boolean named) throws IOException {
-    if (location.isFolder()) {
-      addFolder(location, name);
+  private void add(FileInfo found, String name, boolean named) throws IOException {
+    if (found.isFolder()) {
+      addFolder(found, name);
       return;
-    }
-    Optional<String> obstacle = location.obstacle();
-    if (obstacle.isPresent()) {
-      throw new UsageException("Cannot read " + name + ": " + obstacle.get() + ".");
+    } else if (found.obstacle() != null) {
+      throw new UsageException("Cannot read " + name + ": " + found.obstacle() + ".");
     }
     InputFile file =
-        new InputFile(location.uri(), name, location.size(), location.modified(), named);
-    files.merge(location.identity(), file, (first, again) -> first.named() ? first : again);
+        new InputFile(found.location().uri(), name, found.size(), found.modified(), named);
+    files.merge(found.identity(), file, (first, again) -> first.named() ? first : again);
   }
 
-  private void addFolder(InputLocation folder, String name) throws IOException {
+  private void addFolder(FileInfo folder, String name) throws IOException {
     if (!folders.add(folder.identity())) {
       return;
     }
-    for (InputLocation child : folder.children()) {
-      if (FileNames.isMarker(child.name())) {
+    cache.expectTree(folder);
+    List<FileInfo> wanted = new ArrayList<>();
+    for (FileInfo child : cache.children(folder)) {
+      if (MarkerFiles.isMarker(child.name())) {
         continue;
       }
       if (child.name().startsWith(".")) {
         hidden.add(join(name, child.name()));
       } else {
-        add(child, join(name, child.name()), false);
+        wanted.add(child);
       }
+    }
+    cache.expect(folder, wanted, true);
+    for (FileInfo child : wanted) {
+      add(child, join(name, child.name()), false);
     }
   }
 

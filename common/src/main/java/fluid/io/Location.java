@@ -1,15 +1,16 @@
 package fluid.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import fluid.error.FluidException;
 import fluid.error.UsageException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.net.URI;
+import java.nio.channels.FileChannel;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -18,12 +19,14 @@ import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.FutureDataInputStreamBuilder;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.util.functional.FutureIO;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file or folder on any Hadoop file system, which tasks can carry. It prints as the user wrote
- * it, and its failures are {@link FluidException}s that name it.
+ * A file or folder on the local disk or any Hadoop file system. All reading and writing goes
+ * through this class. It can be sent to tasks, it prints as the user wrote it, and its failures are {@link FluidException}s that name it.
  */
 public final class Location implements Serializable {
   private static final long serialVersionUID = 1;
@@ -52,10 +55,26 @@ public final class Location implements Serializable {
       return new Location(
           files.makeQualified(path).toUri(),
           name.replaceAll("(?<=[^/:])/+$", ""),
-          new Settings(local ? List.of() : hadoop));
+          local ? Settings.NONE : new Settings(hadoop));
     } catch (IOException | RuntimeException e) {
       throw new UsageException("Cannot use " + name + ": " + e.getMessage());
     }
+  }
+
+  /** The location of an absolute URI. */
+  static Location of(URI uri, Configuration hadoop) {
+    return "file".equals(uri.getScheme())
+        ? local(uri)
+        : new Location(uri, uri.toString(), new Settings(hadoop));
+  }
+
+  static Location local(URI uri) {
+    return new Location(uri, uri.getPath(), Settings.NONE);
+  }
+
+  /** Another location on the same file system. */
+  Location at(URI other) {
+    return new Location(other, other.toString(), settings);
   }
 
   /** The file or folder at a relative path below this one. */
@@ -77,6 +96,14 @@ public final class Location implements Serializable {
   /** The full path, with its scheme. */
   public Path path() {
     return new Path(uri);
+  }
+
+  URI uri() {
+    return uri;
+  }
+
+  boolean isLocal() {
+    return "file".equals(uri.getScheme());
   }
 
   public String name() {
@@ -115,6 +142,22 @@ public final class Location implements Serializable {
 
   public FSDataInputStream open() {
     return attempt("read", files -> files.open(path()));
+  }
+
+  /** Opens a file of known size for long reads with few jumps. */
+  SeekableBytes openSeekable(long size) throws IOException {
+    if (isLocal()) {
+      return SeekableBytes.of(FileChannel.open(java.nio.file.Path.of(uri)), size);
+    }
+    // By default, S3A answers one jump backwards by fetching all that follows in small requests.
+    // The length saves a request from Hadoop 3.3.5 on. Unknown options are ignored.
+    FutureDataInputStreamBuilder request =
+        fileSystem()
+            .openFile(path())
+            .opt("fs.s3a.experimental.input.fadvise", "sequential")
+            .opt("fs.option.openfile.read.policy", "sequential")
+            .opt("fs.option.openfile.length", Long.toString(size));
+    return SeekableBytes.of(FutureIO.awaitFuture(request.build()), size);
   }
 
   public long length() {
@@ -173,10 +216,13 @@ public final class Location implements Serializable {
     return label;
   }
 
+  FileSystem fileSystem() throws IOException {
+    return isLocal() ? LocalFiles.INSTANCE : FileSystem.get(uri, settings.hadoop());
+  }
+
   private <T> T attempt(String verb, Access<T> access) {
     try {
-      boolean local = "file".equals(uri.getScheme());
-      return access.apply(local ? LocalFiles.INSTANCE : FileSystem.get(uri, settings.hadoop()));
+      return access.apply(fileSystem());
     } catch (IOException e) {
       throw failure(verb, e);
     }
@@ -188,6 +234,8 @@ public final class Location implements Serializable {
 
   /** Hadoop's settings in a form that is quick to send. */
   private static final class Settings implements Serializable {
+    static final Settings NONE = new Settings(List.of());
+
     private static final long serialVersionUID = 1;
 
     private final HashMap<String, String> entries = new HashMap<>();
@@ -195,6 +243,7 @@ public final class Location implements Serializable {
 
     Settings(Iterable<Map.Entry<String, String>> source) {
       source.forEach(entry -> entries.put(entry.getKey(), entry.getValue()));
+      hadoop = source instanceof Configuration original ? original : null;
     }
 
     synchronized Configuration hadoop() {

@@ -1,9 +1,9 @@
 package fluid.io;
 
+import fluid.error.UsageException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import fluid.error.UsageException;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -46,7 +46,7 @@ public final class OutputFile {
    */
   public void write(Consumer<Writer> content) {
     Location draft = file.parent().resolve(".fluid-" + UUID.randomUUID() + ".draft");
-    if (isLocal()) {
+    if (file.isLocal()) {
       local(draft).toFile().deleteOnExit(); // For a run that is interrupted.
     }
     try {
@@ -76,7 +76,7 @@ public final class OutputFile {
     if (!file.exists()) {
       return;
     }
-    if (isLocal() ? !Files.isRegularFile(local(file), LinkOption.NOFOLLOW_LINKS) : !file.isFile()) {
+    if (file.isLocal() ? !Files.isRegularFile(local(file), LinkOption.NOFOLLOW_LINKS) : !file.isFile()) {
       throw new UsageException(file + " is a folder, a link or a device. Name a file to write.");
     }
     if (!overwrite) {
@@ -85,16 +85,12 @@ public final class OutputFile {
   }
 
   private void replaceBy(Location draft) throws IOException {
-    if (isLocal()) {
+    if (file.isLocal()) {
       Files.move(local(draft), local(file), StandardCopyOption.ATOMIC_MOVE);
     } else { // Hadoop's file systems do not rename onto a file.
       file.delete();
       draft.moveTo(file);
     }
-  }
-
-  private boolean isLocal() {
-    return "file".equals(file.path().toUri().getScheme());
   }
 
   private static Path local(Location location) {

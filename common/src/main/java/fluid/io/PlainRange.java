@@ -9,7 +9,7 @@ public final class PlainRange extends LineSlice.Range {
   private long left;
   private boolean pastEnd;
 
-  /** The stream stands at the start of the range. */
+  /** The stream is positioned at the start of the range. */
   public PlainRange(InputStream in, long length) {
     this.in = in;
     this.left = length;
@@ -24,7 +24,7 @@ public final class PlainRange extends LineSlice.Range {
   }
 
   @Override
-  protected boolean isPastEnd() {
+  public boolean isPastEnd() {
     return pastEnd;
   }
 }

@@ -143,6 +143,24 @@ class ListingTest {
   }
 
   @Test
+  void aLenientReadMakesOneRowOfAnUnusableFile() throws IOException {
+    write("a.nt", "<!DOCTYPE html>\n<html>\n</html>");
+    write("b.nt", "@prefix : <e:> .\n" + ":s :p :o .\n".repeat(20_000));
+    write("c.nt", "bad\nbad\n" + LINE);
+    write("d.nt", "bad\n" + LINE + LINE);
+    assertThatThrownBy(() -> Read.of(folder)).hasMessageContainingAll("a.nt", "--lenient");
+    assertThatThrownBy(() -> Read.of(folder.resolve("b.nt"))).hasMessageContaining("--lenient");
+    ReadOptions lenient = ReadOptions.DEFAULT.with(Options.LENIENT, true);
+    for (Read read : List.of(Read.of(lenient, folder), Read.inTasks(Read.list(lenient, folder), 9000))) {
+      assertThat(read.triples).hasSize(2);
+      assertThat(read.report.rejected()).isEqualTo(4);
+      assertThat(read.rejected)
+          .extracting(row -> Path.of(row.file()).getFileName().toString())
+          .containsExactly("a.nt", "b.nt", "c.nt", "d.nt");
+    }
+  }
+
+  @Test
   void stopsEarlyInAHopelessFile() throws IOException {
     Path file = write("a.nt", "bad\n".repeat(100_000));
     Read read = new Read();

@@ -1,5 +1,15 @@
 package fluid.input;
 
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.compress.compressors.lz4.BlockLZ4CompressorOutputStream;
+import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorOutputStream;
+import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
+import org.apache.commons.compress.archivers.sevenz.SevenZMethod;
+import org.apache.commons.compress.archivers.sevenz.SevenZMethodConfiguration;
+import org.apache.commons.compress.archivers.sevenz.SevenZOutputFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.tukaani.xz.LZMAOutputStream;
 import com.github.luben.zstd.ZstdOutputStream;
 import fluid.io.compress.Packing;
 import java.io.ByteArrayOutputStream;
@@ -20,6 +30,11 @@ import org.tukaani.xz.XZOutputStream;
 
 /** Makes the bytes of test files. */
 public final class Pack {
+  private static final FramedLZ4CompressorOutputStream.Parameters QUICK_LZ4 =
+      new FramedLZ4CompressorOutputStream.Parameters(
+          FramedLZ4CompressorOutputStream.BlockSize.K64,
+          BlockLZ4CompressorOutputStream.createParameterBuilder().tunedForSpeed().build());
+
   private Pack() {}
 
   static byte[] utf8(String text) {
@@ -52,12 +67,15 @@ public final class Pack {
         case BZIP2 -> write(new BZip2CompressorOutputStream(file, 1), part);
         case ZSTD -> write(new ZstdOutputStream(file).setChecksum(true), part);
         case XZ -> write(new XZOutputStream(file, new LZMA2Options(0)), part);
-        case ZIP, TAR -> entries.put("part" + entries.size(), part);
+        case LZ4 -> write(new FramedLZ4CompressorOutputStream(file, QUICK_LZ4), part);
+        case LZMA -> write(new LZMAOutputStream(file, new LZMA2Options(0), -1), part);
+        case ZIP, TAR, SEVEN_ZIP -> entries.put("part" + entries.size(), part);
       }
     }
     return switch (packing) {
       case ZIP -> zip(entries);
       case TAR -> tar(entries);
+      case SEVEN_ZIP -> sevenZip(entries);
       default -> file.toByteArray();
     };
   }
@@ -73,7 +91,30 @@ public final class Pack {
     return file.toByteArray();
   }
 
-  private static byte[] tar(Map<String, byte[]> entries) throws IOException {
+  private static byte[] sevenZip(Map<String, byte[]> entries) throws IOException {
+    SeekableInMemoryByteChannel file = new SeekableInMemoryByteChannel();
+    try (SevenZOutputFile archive = new SevenZOutputFile(file)) {
+      archive.setContentMethods(
+          List.of(new SevenZMethodConfiguration(SevenZMethod.LZMA2, new LZMA2Options(0))));
+      for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+        SevenZArchiveEntry header = new SevenZArchiveEntry();
+        header.setName(entry.getKey());
+        archive.putArchiveEntry(header);
+        archive.write(entry.getValue());
+        archive.closeArchiveEntry();
+      }
+      archive.finish();
+      return Arrays.copyOf(file.array(), (int) file.size());
+    }
+  }
+
+  static byte[] joined(byte[]... parts) {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    Arrays.stream(parts).forEach(file::writeBytes);
+    return file.toByteArray();
+  }
+
+  static byte[] tar(Map<String, byte[]> entries) throws IOException {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (TarArchiveOutputStream tar = new TarArchiveOutputStream(file)) {
       for (Map.Entry<String, byte[]> entry : entries.entrySet()) {

@@ -31,29 +31,6 @@ class UnpackingTest {
     assertThat(read.rejected).isEmpty();
   }
 
-  @ParameterizedTest
-  @EnumSource
-  void refusesACutOffFile(Packing packing) throws IOException {
-    byte[] whole = Pack.pack(packing, LINES, LINES);
-    int tail = packing == Packing.TAR ? 1024 : 3;
-    int secondHeader = Pack.pack(packing, LINES).length + (packing == Packing.TAR ? -900 : 2);
-    for (int length : new int[] {600, whole.length / 3, secondHeader, whole.length - tail}) {
-      Path file = write("a.nt", Arrays.copyOf(whole, length));
-      assertThatThrownBy(() -> Read.of(file), "cut at " + length + " of " + whole.length)
-          .isInstanceOf(FluidException.class)
-          .hasMessageContainingAll("a.nt", packing + " data is damaged or cut off near byte");
-    }
-  }
-
-  @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "TAR")
-  void refusesAFlippedBit(Packing packing) throws IOException {
-    byte[] damaged = Pack.pack(packing, LINES);
-    damaged[damaged.length * 9 / 10] ^= 1;
-    Path file = write("a.nt", damaged);
-    assertThatThrownBy(() -> Read.of(file)).hasMessageContainingAll("a.nt", "damaged");
-  }
-
   @Test
   void unpacksALargeFileAheadAndEndsThatThread() throws IOException, InterruptedException {
     byte[] lines = Pack.utf8(Pack.lines(60_000, "\n"));

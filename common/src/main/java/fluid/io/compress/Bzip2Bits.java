@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /**
  * A window on the bits of a bzip2 file, which finds the marks that start a block or end a stream.
- * They stand at any bit. All positions count bits from the start of the file.
+ * A mark can start at any bit. All positions count bits from the start of the file.
  */
 public final class Bzip2Bits {
   static final int MARK = 48;
@@ -25,7 +25,7 @@ public final class Bzip2Bits {
   /** The byte of the file at index 0 of the window. */
   private long offset;
 
-  /** The stream stands at this byte of the file. */
+  /** The stream is positioned at this byte of the file. */
   public Bzip2Bits(InputStream in, long offset) {
     this.in = in;
     this.offset = offset;
@@ -59,6 +59,18 @@ public final class Bzip2Bits {
 
   boolean isHeader(long at) throws IOException {
     return has(at + HEADER) && bits(at, 24) == ('B' << 16 | 'Z' << 8 | 'h');
+  }
+
+  /** Whether all bytes from this bit to the end of the file are zero. It releases them. */
+  boolean isOnlyZerosFrom(long start) throws IOException {
+    for (long at = start; has(at + 8); at += 8) {
+      if (window[(int) (at / 8 - offset)] != 0) {
+        return false;
+      } else if (at / 8 - offset >= READ) {
+        release(at);
+      }
+    }
+    return true;
   }
 
   /** Whether the file has all bits before this one. */

@@ -1,5 +1,6 @@
 package fluid.io.compress;
 
+import fluid.io.Content;
 import fluid.io.LineSlice;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -30,7 +31,7 @@ public final class Bzip2Range extends LineSlice.Range {
   /** The mark after the current block, or -1 if nothing follows. */
   private long next;
 
-  /** The stream stands at the byte {@code start}. */
+  /** The stream is positioned at the byte {@code start}. */
   public Bzip2Range(InputStream in, long start, long end) throws IOException {
     bits = new Bzip2Bits(in, start);
     endBit = end * 8;
@@ -62,7 +63,7 @@ public final class Bzip2Range extends LineSlice.Range {
   }
 
   @Override
-  protected boolean isPastEnd() {
+  public boolean isPastEnd() {
     return pastEnd;
   }
 
@@ -72,10 +73,11 @@ public final class Bzip2Range extends LineSlice.Range {
     bits.release(at);
     if (bits.isEnd(at)) {
       long header = (at + Bzip2Bits.MARK + Bzip2Bits.CRC + 7) / 8 * 8;
-      if (bits.has(header + 1) && !bits.isHeader(header)) {
+      boolean more = bits.isHeader(header);
+      if (!more && !bits.isOnlyZerosFrom(header)) {
         throw PackedBytes.damage(Packing.BZIP2, header / 8, null);
       }
-      next = bits.has(header + 1) ? header + Bzip2Bits.HEADER : -1;
+      next = more ? header + Bzip2Bits.HEADER : -1;
     } else if (!bits.isBlock(at) || !decode(at)) {
       throw PackedBytes.damage(Packing.BZIP2, at / 8, null);
     }
@@ -90,7 +92,7 @@ public final class Bzip2Range extends LineSlice.Range {
         break;
       }
       InputStream block = new ByteArrayInputStream(bits.asFile(mark, end));
-      try (InputStream unpacked = new BZip2CompressorInputStream(new PackedBytes(block))) {
+      try (InputStream unpacked = new BZip2CompressorInputStream(new PackedBytes(new Content(block)))) {
         text = unpacked.readAllBytes();
       } catch (IOException | RuntimeException notWhole) {
         continue;

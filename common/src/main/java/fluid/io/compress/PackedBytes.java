@@ -1,37 +1,58 @@
 package fluid.io.compress;
 
+import fluid.io.Content;
+import fluid.io.SeekableBytes;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.MemoryLimitException;
 
 /**
- * The input of a decompressor: buffered with no lock, since bzip2 asks for each byte by itself, and
- * counted, to say where damage lies.
+ * The input of a decompressor. It is buffered without a lock, since bzip2 reads single bytes, and
+ * it counts them, so that an error can say where the damage is.
  */
 final class PackedBytes extends InputStream {
+  private final Content content;
   private final InputStream in;
   private final byte[] buffer = new byte[128 << 10];
   private int next;
   private int end;
   private long filled;
+  private long mark;
+  private @Nullable SeekableBytes file;
   private @Nullable IOException failure;
 
-  PackedBytes(InputStream in) {
-    this.in = in;
+  PackedBytes(Content content) {
+    this.content = content;
+    in = content.from(0);
   }
 
-  /** The bytes that were taken so far. */
+  /** Random access, for an archive with an index. The stream must not be read then. */
+  SeekableBytes seekable() throws IOException {
+    try {
+      file = content.seekable();
+      return file;
+    } catch (IOException e) {
+      failure = e;
+      throw e;
+    }
+  }
+
+  /** How far the decompressor has read. */
   long position() {
-    return filled - (end - next);
+    return file != null ? file.lastPosition() : filled - (end - next);
   }
 
-  /** What to throw when the decompressor fails: the fault of the stream below, or else damage. */
+  /** What to throw when the decompressor fails: the error of the stream below, or else damage. */
   IOException explain(Packing packing, Exception thrown) {
-    if (thrown instanceof MemoryLimitException) {
+    if (thrown instanceof Container.Unsupported unsupported) {
+      return unsupported;
+    } else if (thrown instanceof MemoryLimitException
+        || thrown instanceof org.apache.commons.compress.MemoryLimitException) {
       return new IOException("it needs too much memory to unpack: " + thrown.getMessage(), thrown);
     }
-    return failure != null ? failure : damage(packing, position(), thrown);
+    IOException below = file != null ? file.failure() : failure;
+    return below != null ? below : damage(packing, position(), thrown);
   }
 
   static IOException damage(Packing packing, long position, @Nullable Exception cause) {
@@ -49,15 +70,36 @@ final class PackedBytes extends InputStream {
 
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
-    if (next == end && !fill()) {
+    if (length == 0) {
+      return 0;
+    } else if (next == end && !fill()) {
       return -1;
     }
-    // The last byte comes alone. Else zstd-jni, which notes only at a read that a frame is open,
-    // would take a file that is cut off soon after the end of a frame for a whole one.
+    // The last byte is returned alone. zstd-jni notices an unfinished frame only at a further read,
+    // and would otherwise accept a file that is cut off shortly after the end of a frame.
     int count = Math.min(length, Math.max(1, end - next - 1));
     System.arraycopy(buffer, next, into, offset, count);
     next += count;
     return count;
+  }
+
+  /** A mark holds for one read. That is enough for gzip to give back what it has read too far. */
+  @Override
+  public boolean markSupported() {
+    return true;
+  }
+
+  @Override
+  public void mark(int limit) {
+    mark = position();
+  }
+
+  @Override
+  public void reset() throws IOException {
+    if (mark < filled - end) {
+      throw new IOException("the mark has expired");
+    }
+    next = (int) (mark - (filled - end));
   }
 
   private boolean fill() throws IOException {

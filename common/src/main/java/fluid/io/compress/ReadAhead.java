@@ -16,7 +16,7 @@ import java.util.concurrent.Future;
  * Reads a stream on a second thread, a few blocks ahead. Unpacking takes about as long as all that
  * follows it, so this lets one large file use a core that would be idle.
  */
-public final class ReadAhead extends BlockInputStream {
+final class ReadAhead extends BlockInputStream {
   private static final int BLOCKS = 4;
   private static final int BLOCK = 512 << 10;
 
@@ -35,10 +35,10 @@ public final class ReadAhead extends BlockInputStream {
   /** Guarded by this, so that once {@link #stop} has returned, the stream is left alone. */
   private boolean stopped;
 
-  public ReadAhead(InputStream in) {
+  ReadAhead(InputStream in) {
     this.in = in;
     for (int i = 1; i < BLOCKS; i++) {
-      order(ByteBuffer.allocate(BLOCK));
+      requestBlock(ByteBuffer.allocate(BLOCK));
     }
   }
 
@@ -49,7 +49,7 @@ public final class ReadAhead extends BlockInputStream {
       block = await(coming.element());
       coming.remove();
       ended = !block.hasRemaining();
-      order(used);
+      requestBlock(used);
     }
     if (ended) {
       return -1;
@@ -60,14 +60,14 @@ public final class ReadAhead extends BlockInputStream {
   }
 
   /** Ends the thread. Not {@code close}, which comes whenever a reader has reached the end. */
-  public void stop() {
+  void stop() {
     thread.shutdownNow();
     synchronized (this) {
       stopped = true;
     }
   }
 
-  private void order(ByteBuffer empty) {
+  private void requestBlock(ByteBuffer empty) {
     coming.add(thread.submit(() -> fill(empty)));
   }
 
