@@ -28,7 +28,9 @@ record Samples(ReadOptions options, Configuration hadoop) {
   boolean isNotRdf(InputFile file) {
     try (Unpacker unpacker = open(file)) {
       Optional<Unpacker.Entry> entry = unpacker.next();
-      if (entry.isEmpty() || !entry.get().path().isEmpty() || SplitReader.isFalseArchive(file, entry.get())) {
+      if (entry.isEmpty()
+          || !entry.get().path().isEmpty()
+          || SplitReader.isFalseArchive(file, entry.get())) {
         return false;
       }
       RdfText text = SplitReader.text(file, entry.get(), options);

@@ -68,12 +68,14 @@ record SplitCounts(
    */
   static boolean startsBadly(
       InputFile file, Unpacker.Entry entry, RdfText text, ReadOptions options) throws IOException {
-    boolean lines = text.syntax().filter(s -> s == Syntax.NTRIPLES || s == Syntax.NQUADS).isPresent();
+    boolean lines =
+        text.syntax().filter(s -> s == Syntax.NTRIPLES || s == Syntax.NQUADS).isPresent();
     if (!lines || (!entry.content().isShort() && text.likelyCause().isEmpty())) {
       return false;
     }
     Content head = new Content(new ByteArrayInputStream(entry.content().head()));
-    RdfText start = SplitReader.text(file, new Unpacker.Entry(entry.path(), "", head, false), options);
+    RdfText start =
+        SplitReader.text(file, new Unpacker.Entry(entry.path(), "", head, false), options);
     try (DocumentReader trial = start.reader(new Document("", "", "", options.rules()))) {
       while (trial.readInto(NOWHERE)) {}
       return trial.counts().rejected() > trial.counts().goodLines();

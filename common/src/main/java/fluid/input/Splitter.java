@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Divides files among tasks: large ones are split, and small ones share a task. Work is
- * measured in bytes of text, guessed from names and sizes alone, so that no file is opened.
+ * Divides files among tasks: large ones are split, and small ones share a task. Work is measured in
+ * bytes of text, guessed from names and sizes alone, so that no file is opened.
  *
- * <p>A file may turn out not to be splittable, as one in UTF-16. Then its first split
- * reads all of it, and the others nothing.
+ * <p>A file may turn out not to be splittable, as one in UTF-16. Then its first split reads all of
+ * it, and the others nothing.
  */
 final class Splitter {
   private static final long USUAL_TASK = 128 << 20;

@@ -64,7 +64,9 @@ final class FolderCache {
    */
   void expect(FileInfo parent, List<FileInfo> entries, boolean wholly) throws IOException {
     List<FileInfo> folders =
-        entries.stream().filter(entry -> entry.isFolder() && !listed.containsKey(key(entry))).toList();
+        entries.stream()
+            .filter(entry -> entry.isFolder() && !listed.containsKey(key(entry)))
+            .toList();
     if (folders.size() < 2 || parent.location().isLocal()) {
       return;
     }

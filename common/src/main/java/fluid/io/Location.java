@@ -1,9 +1,9 @@
 package fluid.io;
 
-import fluid.error.FluidException;
-import fluid.error.UsageException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import fluid.error.FluidException;
+import fluid.error.UsageException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A file or folder on the local disk or any Hadoop file system. All reading and writing goes
- * through this class. It can be sent to tasks, it prints as the user wrote it, and its failures are {@link FluidException}s that name it.
+ * through this class. It can be sent to tasks, it prints as the user wrote it, and its failures are
+ * {@link FluidException}s that name it.
  */
 public final class Location implements Serializable {
   private static final long serialVersionUID = 1;

@@ -1,9 +1,9 @@
 package fluid.io;
 
-import fluid.error.UsageException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import fluid.error.UsageException;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -76,7 +76,9 @@ public final class OutputFile {
     if (!file.exists()) {
       return;
     }
-    if (file.isLocal() ? !Files.isRegularFile(local(file), LinkOption.NOFOLLOW_LINKS) : !file.isFile()) {
+    if (file.isLocal()
+        ? !Files.isRegularFile(local(file), LinkOption.NOFOLLOW_LINKS)
+        : !file.isFile()) {
       throw new UsageException(file + " is a folder, a link or a device. Name a file to write.");
     }
     if (!overwrite) {

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import fluid.error.FluidException;
-import fluid.option.Options;
+import fluid.testing.Arguments;
 import fluid.testing.Example;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,14 +25,17 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** One small graph as people really save it, and files that must be refused. */
 class FileConformanceTest {
-  private static final Path CASES =
-      Example.ROOT.resolve("common/src/test/resources/conformance/files");
+  private static final Path CASES = Example.ROOT.resolve("common/src/test/resources/conformance");
+
+  /** The cases whose readers are not there yet. */
+  private static final String PENDING =
+      "dumps/(bad-file|jelly|json-ld-|parquet|rdf-xml-|trix|turtle-(bad|joined|odd)).*";
 
   static List<String> cases() throws IOException {
-    try (Stream<Path> files = Files.list(CASES)) {
+    try (Stream<Path> files = Files.walk(CASES, 2)) {
       return files
-          .map(file -> file.getFileName().toString())
-          .filter(name -> name.endsWith(".json"))
+          .map(file -> CASES.relativize(file).toString())
+          .filter(name -> name.matches("(files|dumps)/.*\\.json") && !name.matches(PENDING))
           .sorted()
           .toList();
     }
@@ -41,32 +44,33 @@ class FileConformanceTest {
   @ParameterizedTest
   @MethodSource("cases")
   void readsOrRefuses(String name) throws IOException {
+    Path folder = CASES.resolve(name).getParent();
     JsonNode given = new ObjectMapper().readTree(CASES.resolve(name).toFile());
-    List<String> inputs = texts(given.get("inputs")).map(input -> CASES + "/" + input).toList();
-    List<String> flags = texts(given.get("options")).toList();
+    List<String> inputs = texts(given.get("inputs")).map(input -> folder + "/" + input).toList();
+    // The file in --context ADDRESS=FILE is relative to the case.
+    List<String> flags =
+        texts(given.get("options")).map(flag -> flag.replace("=", "=" + folder + "/")).toList();
+    ReadOptions options = ReadOptions.of(Arguments.parse(flags), Read.HADOOP);
     if (given.has("fails_naming")) {
-      assertThatThrownBy(() -> Read.of(options(flags), inputs))
+      assertThatThrownBy(() -> Read.of(options, inputs))
           .isInstanceOf(FluidException.class)
           .hasMessageContaining(given.get("fails_naming").asText());
       return;
     }
-    Read read = Read.of(options(flags), inputs);
+    Read read = Read.of(options, inputs);
     Set<Set<String>> classes = semsets(read, flags.contains("all"));
     JsonNode expected = given.get("expected").get("semsets");
     assertThat(classes).hasSize(expected.get("classes").asInt());
     assertThat(classes.stream().flatMap(Set::stream)).hasSize(expected.get("vertices").asInt());
     assertThat(read.rejected).hasSize(expected.path("rejected").asInt());
+    assertThat(read.report.statements())
+        .isEqualTo(expected.path("statements").asLong(read.triples.size()));
     for (JsonNode members : expected.path("members")) {
       assertThat(classes).contains(texts(members).collect(toSet()));
     }
-  }
-
-  private static ReadOptions options(List<String> flags) {
-    int encoding = flags.indexOf("--encoding");
-    return ReadOptions.DEFAULT
-        .with(Options.STRICT, flags.contains("--strict"))
-        .with(Options.BLANK_NODES, flags.contains("global") ? "global" : "file")
-        .with(Options.ENCODING, encoding < 0 ? "UTF-8" : flags.get(encoding + 1));
+    Read split = Read.inTasks(InputFiles.list(inputs, options, Read.HADOOP, notice -> {}), 100);
+    assertThat(split.triples).isEqualTo(read.triples);
+    assertThat(split.rejected).hasSameSizeAs(read.rejected);
   }
 
   /** The vertices, grouped by their sets of predicate and object. */

@@ -151,7 +151,8 @@ class ListingTest {
     assertThatThrownBy(() -> Read.of(folder)).hasMessageContainingAll("a.nt", "--lenient");
     assertThatThrownBy(() -> Read.of(folder.resolve("b.nt"))).hasMessageContaining("--lenient");
     ReadOptions lenient = ReadOptions.DEFAULT.with(Options.LENIENT, true);
-    for (Read read : List.of(Read.of(lenient, folder), Read.inTasks(Read.list(lenient, folder), 9000))) {
+    for (Read read :
+        List.of(Read.of(lenient, folder), Read.inTasks(Read.list(lenient, folder), 9000))) {
       assertThat(read.triples).hasSize(2);
       assertThat(read.report.rejected()).isEqualTo(4);
       assertThat(read.rejected)

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import fluid.error.FluidException;
 import fluid.io.compress.Packing;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,8 +5,8 @@ import java.io.InputStream;
 import java.util.Arrays;
 
 /**
- * A window on the bits of a bzip2 file, which finds the marks that start a block or end a stream.
- * A mark can start at any bit. All positions count bits from the start of the file.
+ * A window on the bits of a bzip2 file, which finds the marks that start a block or end a stream. A
+ * mark can start at any bit. All positions count bits from the start of the file.
  */
 public final class Bzip2Bits {
   static final int MARK = 48;

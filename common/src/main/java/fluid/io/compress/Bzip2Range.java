@@ -92,7 +92,8 @@ public final class Bzip2Range extends LineSlice.Range {
         break;
       }
       InputStream block = new ByteArrayInputStream(bits.asFile(mark, end));
-      try (InputStream unpacked = new BZip2CompressorInputStream(new PackedBytes(new Content(block)))) {
+      try (InputStream unpacked =
+          new BZip2CompressorInputStream(new PackedBytes(new Content(block)))) {
         text = unpacked.readAllBytes();
       } catch (IOException | RuntimeException notWhole) {
         continue;

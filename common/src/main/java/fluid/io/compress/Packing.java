@@ -149,7 +149,9 @@ public enum Packing {
 
   /** Tried last, because it has no signature. */
   LZMA("lzma", 16, "lzma", "") {
-    /** The header has a byte of settings, the size of the dictionary, and that of the text or -1. */
+    /**
+     * The header has a byte of settings, the size of the dictionary, and that of the text or -1.
+     */
     @Override
     boolean matches(Content content) {
       if (!content.has(1, 0) || !content.has(13, 0)) {
@@ -190,7 +192,9 @@ public enum Packing {
 
   /** The packing with this extension, which is in lower case and has no dot. */
   public static Optional<Packing> ofExtension(String extension) {
-    return Arrays.stream(values()).filter(p -> has(p.extensions, extension) || p.isArchive(extension)).findFirst();
+    return Arrays.stream(values())
+        .filter(p -> has(p.extensions, extension) || p.isArchive(extension))
+        .findFirst();
   }
 
   static Optional<Packing> of(Content content) {

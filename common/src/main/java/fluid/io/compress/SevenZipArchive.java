@@ -12,7 +12,9 @@ import org.apache.commons.compress.archivers.sevenz.SevenZFile;
 import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a 7z file in order. Its entries are usually one compressed stream, and cannot be shared. */
+/**
+ * Reads a 7z file in order. Its entries are usually one compressed stream, and cannot be shared.
+ */
 final class SevenZipArchive extends BlockInputStream implements Container {
   private static final int HEADER = 32;
 

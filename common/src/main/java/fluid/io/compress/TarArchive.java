@@ -35,7 +35,8 @@ final class TarArchive implements Container {
   /** The oldest format has no signature, and is recognized by the checksum of its header. */
   static boolean matches(Content content) {
     boolean signed = content.has(257, "ustar") && (content.has(262, 0) || content.has(264, 0));
-    boolean old = content.has(LAST_BYTE_OF_CHECKSUM - 1, 0) || content.has(LAST_BYTE_OF_CHECKSUM, 0);
+    boolean old =
+        content.has(LAST_BYTE_OF_CHECKSUM - 1, 0) || content.has(LAST_BYTE_OF_CHECKSUM, 0);
     return signed || (old && isHeader(Arrays.copyOf(content.head(), RECORD)));
   }
 

@@ -17,7 +17,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Goes through the documents in a file: the file itself, unpacked, or the entries of an archive. */
+/**
+ * Goes through the documents in a file: the file itself, unpacked, or the entries of an archive.
+ */
 public final class Unpacker implements Closeable {
   /** The most packings around one document; {@code .tar.gz} has two. */
   private static final int LAYERS = 4;

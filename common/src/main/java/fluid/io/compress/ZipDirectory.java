@@ -9,7 +9,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -112,7 +111,8 @@ final class ZipDirectory {
       end = tail.getLong(at - LOCATOR_LENGTH + 8);
       ByteBuffer end64 = take(file.from(end), 56);
       // The locator comes right after this record, unless another zip file was put in front.
-      if (end64.getInt(0) != END_64 || end + 12 + end64.getLong(4) != tailStart + at - LOCATOR_LENGTH) {
+      if (end64.getInt(0) != END_64
+          || end + 12 + end64.getLong(4) != tailStart + at - LOCATOR_LENGTH) {
         throw misplaced();
       }
       count = end64.getLong(32);
