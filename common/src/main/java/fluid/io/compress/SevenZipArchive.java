@@ -24,9 +24,8 @@ final class SevenZipArchive extends BlockInputStream implements Container {
     archive =
         supported(
             SevenZFile.builder()
-                    .setSeekableByteChannel(file.from(0))
-                    .setMaxMemoryLimitKiB(Packing.MEMORY_KIB)
-                ::get);
+                .setSeekableByteChannel(file.from(0))
+                .setMaxMemoryLimitKiB(Packing.MEMORY_KIB));
     // The first header points to the index, which is the last thing in an archive.
     ByteBuffer index = ZipDirectory.take(file.from(12), 16);
     if (file.from(HEADER + index.getLong(0) + index.getLong(8)).read() == '7') {

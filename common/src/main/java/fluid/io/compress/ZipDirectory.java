@@ -185,9 +185,9 @@ final class ZipDirectory {
         packedSize = packedSize == IN_ZIP_64 ? fields.getLong() : packedSize;
         offset = offset == IN_ZIP_64 ? fields.getLong() : offset;
       } else if (kind == UNICODE_NAME_FIELD && fieldLength > 5) {
-        name =
-            new String(
-                fields.array(), fields.position() + 5, fieldLength - 5, StandardCharsets.UTF_8);
+        byte[] utf8 = new byte[fieldLength - 5];
+        fields.get(fields.position() + 5, utf8);
+        name = new String(utf8, StandardCharsets.UTF_8);
       }
       fields.position(fieldEnd);
     }
