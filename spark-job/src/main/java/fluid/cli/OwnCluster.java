@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.deploy.SparkHadoopUtil;
 import org.jspecify.annotations.Nullable;
 
 /** The command's Spark: a bare context, started on first use and stopped at the end. */
@@ -48,7 +49,7 @@ final class OwnCluster implements Cluster, AutoCloseable {
   public Configuration hadoop() {
     if (hadoop == null) {
       // YARN does not wait long for the context of a driver in the cluster, so it comes first.
-      hadoop = isDriverInCluster() ? spark().hadoopConfiguration() : ownHadoop();
+      hadoop = isDriverInCluster() ? spark().hadoopConfiguration() : hadoopWithoutContext();
     }
     return hadoop;
   }
@@ -82,8 +83,13 @@ final class OwnCluster implements Cluster, AutoCloseable {
     }
   }
 
-  /** What the context would have, without waiting for it. */
-  private static Configuration ownHadoop() {
+  /** The configuration that the context would have, without starting one. */
+  private static Configuration hadoopWithoutContext() {
+    if (isSubmitted()) {
+      // Spark adds the driver's AWS_* variables, which the executors may not have.
+      return SparkHadoopUtil.get().newConfiguration(SparkSettings.load());
+    }
+    // Embedded tasks share our environment, and a small command need not load Spark's classes.
     Configuration conf = new Configuration();
     for (String key : System.getProperties().stringPropertyNames()) {
       if (key.startsWith(HADOOP_PREFIX)) {

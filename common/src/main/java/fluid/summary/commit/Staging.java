@@ -3,25 +3,38 @@ package fluid.summary.commit;
 import fluid.error.FluidException;
 import fluid.error.UsageException;
 import fluid.io.Location;
+import fluid.io.Uninterrupted;
 import fluid.summary.StagingFolders;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.util.ShutdownHookManager;
 
 /**
- * The folder in which a run gathers its files until all are there. It lies in the output, under a
- * name that Spark passes over, and goes when it is closed or the JVM ends in good order.
+ * The temporary folder in which a run collects its files until all are written. It lies in the
+ * output, under a name that Spark ignores, and is deleted on {@link #close} or when the JVM shuts
+ * down.
  *
  * <p>It records the names in the output that its run is going to write. A later run for one of
- * these names clears it away, since it cannot tell a killed run from a slow one.
+ * these names deletes it, since that run cannot tell a killed run from a slow one.
  */
 public final class Staging implements AutoCloseable {
+  /**
+   * The JVM runs its own hooks all at once, and Hadoop runs its hooks by falling priority. This one
+   * comes after Spark has stopped its tasks (at 40), and before the file systems are closed.
+   */
+  private static final int SHUTDOWN_PRIORITY = FileSystem.SHUTDOWN_HOOK_PRIORITY + 10;
+
+  /** Hadoop's default of 30 seconds is too short to finish moving files in an object store. */
+  private static final int SHUTDOWN_MINUTES = 10;
 
   private final Location output;
   private final Location folder;
   private final boolean outputIsNew;
-  private final Thread onExit = new Thread(this::discard, "fluid-staging");
+  private final Runnable onShutdown = this::discard;
 
   /** Claims names in the output, which must be writable. */
   Staging(Location output, Collection<String> names) {
@@ -29,13 +42,19 @@ public final class Staging implements AutoCloseable {
     outputIsNew = !output.exists();
     StagingFolders.claiming(output, names).forEach(Location::delete);
     folder = output.resolve(StagingFolders.PREFIX + UUID.randomUUID());
+    Uninterrupted.run(() -> create(names));
+  }
+
+  private synchronized void create(Collection<String> names) {
+    ShutdownHookManager hooks = ShutdownHookManager.get();
+    hooks.addShutdownHook(onShutdown, SHUTDOWN_PRIORITY, SHUTDOWN_MINUTES, TimeUnit.MINUTES);
     try {
       output.makeFolder();
       folder.resolve(StagingFolders.CLAIM).writeText(String.join("\n", names));
     } catch (FluidException e) {
+      hooks.removeShutdownHook(onShutdown);
       throw new UsageException("Cannot write to %s. %s".formatted(output, e.getMessage()));
     }
-    Runtime.getRuntime().addShutdownHook(onExit);
   }
 
   /** Puts back what a killed run for one of these names had begun to replace. */
@@ -57,8 +76,12 @@ public final class Staging implements AutoCloseable {
     return name;
   }
 
-  /** See {@link Swap#run}. An orderly end of the JVM waits for this. */
-  synchronized void publish(List<String> leaving, Map<String, String> arriving) {
+  /** See {@link Swap#run}. An interrupt, and a shutdown of the JVM, wait until this has ended. */
+  void publish(List<String> leaving, Map<String, String> arriving) {
+    Uninterrupted.run(() -> swap(leaving, arriving));
+  }
+
+  private synchronized void swap(List<String> leaving, Map<String, String> arriving) {
     if (!folder.resolve(StagingFolders.CLAIM).exists()) {
       throw new FluidException(
           "Another run has taken over " + output + ", so this one has published nothing.");
@@ -68,12 +91,19 @@ public final class Staging implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      Runtime.getRuntime().removeShutdownHook(onExit);
-    } catch (IllegalStateException exiting) {
+    ShutdownHookManager hooks = ShutdownHookManager.get();
+    if (hooks.isShutdownInProgress()) {
       return;
     }
-    discard();
+    try {
+      Uninterrupted.run(this::discard);
+    } finally {
+      try {
+        hooks.removeShutdownHook(onShutdown);
+      } catch (IllegalStateException shuttingDown) {
+        // The hook has waited for the folder to be deleted, and finds nothing left to do.
+      }
+    }
   }
 
   /** If the earlier files cannot be put back, this fails, and they stay for the next run. */
