@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 public final class Dataset {
   private final Map<Id, Node> nodes = new HashMap<>();
   private final List<Statement> statements = new ArrayList<>();
+  private final List<Statement> ofVocabularyFiles = new ArrayList<>();
   private final List<RejectedLine> rejected = new ArrayList<>();
   private final Rdfs rdfs = new Rdfs(node(TermIds.TYPE, () -> Iris.TYPE));
 
@@ -25,9 +26,9 @@ public final class Dataset {
     return sink(statements::add);
   }
 
-  /** Takes statements of which only the RDFS triples count. */
+  /** Takes statements of which only the RDFS triples and the labels count. */
   public StatementSink vocabularySink() {
-    return sink(ignored -> {});
+    return sink(ofVocabularyFiles::add);
   }
 
   /** The rows of the table {@code rejected}. */
@@ -57,6 +58,15 @@ public final class Dataset {
   /** The graph without its RDFS triples, and with all that follows from them. */
   public Graph inferred() {
     return new Graph(rdfs.infer(data()));
+  }
+
+  /** The statements of the input, as they were read. */
+  List<Statement> statements() {
+    return statements;
+  }
+
+  List<Statement> ofVocabularyFiles() {
+    return ofVocabularyFiles;
   }
 
   Rdfs rdfs() {

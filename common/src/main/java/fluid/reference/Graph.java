@@ -20,8 +20,13 @@ public final class Graph {
   private final Map<List<Boolean>, Adjacency> adjacencies = new HashMap<>();
 
   Graph(List<Statement> statements) {
+    this(statements, statements.stream().map(Statement::triple).distinct().toList());
+  }
+
+  /** The statements give the sources, and may have more triples than the graph. */
+  Graph(List<Statement> statements, List<Triple> triples) {
     this.statements = statements;
-    this.triples = statements.stream().map(Statement::triple).distinct().toList();
+    this.triples = triples;
     this.subjects = triples.stream().map(Triple::subject).distinct().toList();
     this.vertices =
         triples.stream().flatMap(t -> Stream.of(t.subject(), t.object())).distinct().toList();

@@ -66,6 +66,23 @@ final class Rdfs {
         .toList();
   }
 
+  /** The graph without each type of a vertex that is strictly above another of its types. */
+  Graph withMostSpecificTypes(Graph graph) {
+    Map<Node, Set<Node>> closures = new HashMap<>();
+    Function<Node, Set<Node>> above =
+        term -> closures.computeIfAbsent(term, unused -> closure(term, Iris.SUB_CLASS_OF));
+    Set<Triple> dropped = new HashSet<>();
+    for (Triple triple : graph.triples()) {
+      if (triple.isType() && TermKind.IRI.matches(triple.object().id().lo())) {
+        above.apply(triple.object()).stream()
+            .filter(general -> !above.apply(general).contains(triple.object()))
+            .forEach(general -> dropped.add(new Triple(triple.subject(), type, general)));
+      }
+    }
+    return new Graph(
+        graph.statements(), graph.triples().stream().filter(t -> !dropped.contains(t)).toList());
+  }
+
   private List<Statement> consequences(Statement statement) {
     Node subject = statement.triple().subject();
     Node predicate = statement.triple().predicate();

@@ -4,8 +4,12 @@ import fluid.input.ReadReport;
 import fluid.input.Statements;
 import fluid.language.model.Inference;
 import fluid.language.model.Model;
+import fluid.language.model.Types;
 import fluid.language.plan.Job;
 import fluid.language.plan.Plan;
+import fluid.profile.ProfileJob;
+import fluid.profile.ProfileOutcome;
+import fluid.summary.profile.ProfileTotals;
 import fluid.summary.table.Table;
 import java.util.HashMap;
 import java.util.List;
@@ -13,9 +17,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads statements into memory and computes their summaries, on the calling thread. */
+/** Reads statements into memory and computes their summaries or profile, on the calling thread. */
 public final class ReferenceEngine {
   /** Takes the tables. The model is null for a table of the whole run. */
   public interface RowSink {
@@ -45,28 +50,59 @@ public final class ReferenceEngine {
     Map<String, Integer> rounds = new HashMap<>();
     OptionalLong inferred = OptionalLong.empty();
     for (Plan plan : job.plans()) {
-      Graph graph;
+      Graph graph = graph(dataset, plan.inference(), n -> job.checkGrowth(n, read.statements()));
       if (plan.inference() == Inference.INSIDE) {
-        phases.accept("Inferring");
-        Analyzer before = new Analyzer(dataset);
-        job.checkGrowth(before.leastGrowth(), read.statements());
-        graph = dataset.inferred();
-        inferred = OptionalLong.of(graph.size() - before.stated());
-        job.checkGrowth(inferred.getAsLong(), read.statements());
-      } else {
-        graph =
-            plan.inference() == Inference.NONE ? dataset.asStated() : dataset.withoutVocabulary();
+        inferred = OptionalLong.of(graph.size() - dataset.withoutVocabulary().size());
       }
-      rounds.putAll(summarize(job, plan, graph, tables));
+      rounds.putAll(summarize(job, plan, withTypes(dataset, graph, plan.types()), tables));
     }
     if (job.usesVocabulary()) {
       tables.put(null, Table.VOCABULARY, dataset.vocabularyRows());
     }
+    putRejected(dataset, tables);
+    return new Figures(read, rounds, inferred);
+  }
+
+  /** Of the optional {@code vocabulary}, only the RDFS triples and the labels count. */
+  public ProfileOutcome profile(
+      ProfileJob job, Statements data, Optional<Statements> vocabulary, RowSink tables) {
+    Dataset dataset = new Dataset();
+    ReadReport read = read(dataset, data, vocabulary);
+    Graph graph = graph(dataset, job.inference(), n -> job.checkGrowth(n, read.statements()));
+    phases.accept("Profiling");
+    ProfileTotals totals =
+        new ProfileRows(
+                dataset,
+                withTypes(dataset, graph, job.types()),
+                job.language(),
+                (table, rows) -> tables.put(null, table, rows))
+            .putAll(job.patternLimit(read.statements()));
+    putRejected(dataset, tables);
+    return new ProfileOutcome(read, totals);
+  }
+
+  /** {@code checkGrowth} may refuse a number of inferred triples. */
+  private Graph graph(Dataset dataset, Inference inference, LongConsumer checkGrowth) {
+    if (inference != Inference.INSIDE) {
+      return inference == Inference.NONE ? dataset.asStated() : dataset.withoutVocabulary();
+    }
+    phases.accept("Inferring");
+    Analyzer before = new Analyzer(dataset);
+    checkGrowth.accept(before.leastGrowth());
+    Graph graph = dataset.inferred();
+    checkGrowth.accept(graph.size() - before.stated());
+    return graph;
+  }
+
+  private static Graph withTypes(Dataset dataset, Graph graph, Types types) {
+    return types == Types.ALL ? graph : dataset.rdfs().withMostSpecificTypes(graph);
+  }
+
+  private static void putRejected(Dataset dataset, RowSink tables) {
     List<Object[]> rejected = dataset.rejectedRows();
     if (!rejected.isEmpty()) {
       tables.put(null, Table.REJECTED, rejected);
     }
-    return new Figures(read, rounds, inferred);
   }
 
   /** Hands over the tables of a plan's models, and returns the rounds that they took. */

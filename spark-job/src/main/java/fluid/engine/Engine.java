@@ -3,14 +3,17 @@ package fluid.engine;
 import fluid.input.ReadReport;
 import fluid.input.Statements;
 import fluid.language.plan.Job;
+import fluid.profile.ProfileJob;
+import fluid.profile.ProfileOutcome;
 import fluid.rdf.rdfs.Analysis;
 import fluid.spark.TableSink;
+import fluid.summary.profile.ProfileTables;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 
 /**
- * Computes summaries. All engines give the same tables.
+ * Computes summaries and profiles. All engines give the same tables.
  *
  * <p>Of the optional {@code vocabulary}, only the RDFS triples count. Its rejected lines are
  * reported with those of the data; its statements are not counted.
@@ -21,6 +24,13 @@ public interface Engine {
    * for; {@code vocabulary} if a model uses it; and {@code rejected} if lines were rejected.
    */
   Outcome summarize(Job job, Statements data, Optional<Statements> vocabulary, TableSink tables);
+
+  /**
+   * Hands over all {@link ProfileTables}, with a null model; {@code rejected} only if lines were
+   * rejected. The labels in the {@code vocabulary} count too.
+   */
+  ProfileOutcome profile(
+      ProfileJob job, Statements data, Optional<Statements> vocabulary, TableSink tables);
 
   Analyzed analyze(Statements data, Optional<Statements> vocabulary);
 

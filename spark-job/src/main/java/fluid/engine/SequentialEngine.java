@@ -3,6 +3,8 @@ package fluid.engine;
 import fluid.input.ReadReport;
 import fluid.input.Statements;
 import fluid.language.plan.Job;
+import fluid.profile.ProfileJob;
+import fluid.profile.ProfileOutcome;
 import fluid.reference.Analyzer;
 import fluid.reference.Dataset;
 import fluid.reference.ReferenceEngine;
@@ -24,6 +26,12 @@ public final class SequentialEngine implements Engine {
       Job job, Statements data, Optional<Statements> vocabulary, TableSink tables) {
     ReferenceEngine.Figures figures = reference.summarize(job, data, vocabulary, tables::put);
     return new Outcome(figures.read(), figures.rounds(), figures.inferred());
+  }
+
+  @Override
+  public ProfileOutcome profile(
+      ProfileJob job, Statements data, Optional<Statements> vocabulary, TableSink tables) {
+    return reference.profile(job, data, vocabulary, tables::put);
   }
 
   @Override

@@ -9,6 +9,8 @@ import fluid.engine.tables.TableWriter;
 import fluid.input.Statements;
 import fluid.language.plan.Job;
 import fluid.language.plan.Plan;
+import fluid.profile.ProfileJob;
+import fluid.profile.ProfileOutcome;
 import fluid.spark.TableSink;
 import java.util.HashMap;
 import java.util.List;
@@ -56,6 +58,12 @@ public final class SparkEngine implements Engine {
       }
       return new Outcome(read.report(), rounds, inferred);
     }
+  }
+
+  @Override
+  public ProfileOutcome profile(
+      ProfileJob job, Statements data, Optional<Statements> vocabulary, TableSink sink) {
+    return new SequentialEngine(progress).profile(job, data, vocabulary, sink);
   }
 
   @Override

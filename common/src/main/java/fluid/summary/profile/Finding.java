@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param rank from 1, the most important first
  * @param count the exceptions, out of {@code total}
  * @param examples a few of the subjects concerned
- * @param sources where the examples stand
+ * @param sources for each example, where it stands
+ * @param values for each example of {@link Kind#ILL_FORMED} its literal; otherwise empty
  */
 public record Finding(
     long rank,
@@ -24,17 +25,37 @@ public record Finding(
     long count,
     long total,
     List<String> examples,
-    List<String> sources)
+    List<String> sources,
+    List<String> values)
     implements Serializable {
-  /** The column {@code finding}. */
+  /** The most findings that a profile has. */
+  public static final int MOST = 100;
+
+  /** The most examples that a finding has. */
+  public static final int EXAMPLES = 3;
+
+  /** The form of an IRI or a blank node, with or without types. */
+  public static final String RESOURCE = "resource";
+
+  /** The form of a literal with any language tag. That of any other literal is its datatype. */
+  public static final String LANGUAGE = "language";
+
+  /** The form of a triple term. */
+  public static final String TRIPLE = "triple";
+
+  /** The column {@code finding}. In the first five, a null type is that of untyped subjects. */
   public enum Kind {
-    /** Of the predicate's triples, a few have this kind of value, where nearly all have another. */
+    /** A few values have the form {@code target}, and nearly all have the form {@code other}. */
     ODD_VALUE,
+    /** A few of the values that are resources lack the type {@code other}. */
+    ODD_TARGET,
+    /** A few of the values with a language tag have another one than {@code other}. */
+    ODD_LANGUAGE,
     /** A few instances of the type lack the predicate. */
     MISSING,
     /** A few instances of the type have the predicate more than once. */
     REPEATED,
-    /** Literals of the predicate that do not fit the target, their datatype. */
+    /** Literals of the predicate, on any subject, that do not fit their datatype, the target. */
     ILL_FORMED,
     /** The type or predicate also occurs as {@code other}, under the other scheme of schema.org. */
     OTHER_SCHEME,
@@ -57,7 +78,8 @@ public record Finding(
         (Long) row[7],
         (Long) row[8],
         (List<String>) row[9],
-        (List<String>) row[10]);
+        (List<String>) row[10],
+        (List<String>) row[11]);
   }
 
   public Object[] toRow() {
@@ -72,7 +94,8 @@ public record Finding(
       count,
       total,
       examples,
-      sources
+      sources,
+      values
     };
   }
 }

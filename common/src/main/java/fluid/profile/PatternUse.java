@@ -1,0 +1,45 @@
+package fluid.profile;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The triples of a predicate that have one kind of value, for one type or for all subjects. */
+public record PatternUse(
+    ValueTarget value,
+    long subjects,
+    long triples,
+    long maxPerSubject,
+    long illFormed,
+    long unusual) {
+  /** The figures of two groups of subjects that have none in common. */
+  public PatternUse plus(PatternUse other) {
+    return new PatternUse(
+        value,
+        subjects + other.subjects,
+        triples + other.triples,
+        Math.max(maxPerSubject, other.maxPerSubject),
+        illFormed + other.illFormed,
+        unusual + other.unusual);
+  }
+
+  /** A row of the table {@code patterns}. */
+  public Object[] row(@Nullable String type, String predicate) {
+    return new Object[] {
+      type,
+      predicate,
+      value.kind().cell(),
+      value.target(),
+      subjects,
+      triples,
+      maxPerSubject,
+      illFormed,
+      unusual
+    };
+  }
+
+  /** A row of the table {@code literals}. */
+  public Object[] literalRow(String predicate) {
+    Object[] row = row(null, predicate);
+    return Arrays.copyOfRange(row, 1, row.length);
+  }
+}

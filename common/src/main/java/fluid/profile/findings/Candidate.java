@@ -1,0 +1,142 @@
+package fluid.profile.findings;
+
+import static java.util.Comparator.comparing;
+import static java.util.Comparator.comparingDouble;
+import static java.util.Comparator.naturalOrder;
+import static java.util.Comparator.nullsFirst;
+
+import fluid.id.Id;
+import fluid.id.TermIds;
+import fluid.profile.Validity;
+import fluid.profile.ValueTarget;
+import fluid.summary.profile.Finding;
+import fluid.summary.profile.Finding.Kind;
+import fluid.summary.profile.ValueKind;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What may become a {@link Finding}. The components mean the same there. */
+public record Candidate(
+    Kind kind,
+    @Nullable String type,
+    @Nullable String predicate,
+    @Nullable String target,
+    @Nullable String other,
+    long count,
+    long total)
+    implements Serializable {
+  /** No two candidates tie. Of two with equal figures, the one with a type comes first. */
+  static final Comparator<Candidate> BEST_FIRST =
+      comparingDouble(Candidate::score)
+          .reversed()
+          .thenComparing(Candidate::kind)
+          .thenComparing(comparing(Candidate::type, Comparator.nullsLast(naturalOrder())))
+          .thenComparing(Candidate::predicate, nullsFirst(naturalOrder()))
+          .thenComparing(Candidate::target, nullsFirst(naturalOrder()));
+
+  /**
+   * Candidates with one cause differ only in their type. They often concern the same subjects,
+   * since a subject counts under each of its types.
+   */
+  public record Cause(Kind kind, @Nullable String term, @Nullable String target)
+      implements Serializable {}
+
+  public Cause cause() {
+    return new Cause(kind, predicate == null ? type : predicate, target);
+  }
+
+  /** Zero for the null type. */
+  public Id typeId() {
+    return type == null ? Id.ZERO : TermIds.iri(type);
+  }
+
+  /** That of {@code rdf:type} where it names no predicate. */
+  public Id predicateId() {
+    return predicate == null ? TermIds.TYPE : TermIds.iri(predicate);
+  }
+
+  /** Whether it is about all subjects, and not just the instances of its type or the untyped. */
+  public boolean isOfAllSubjects() {
+    return kind == Kind.ILL_FORMED || (isTwin() && predicate != null);
+  }
+
+  /** Whether a subject shows it by one of its values, and not by its types or lack of values. */
+  public boolean isOfValues() {
+    return predicate != null && kind != Kind.MISSING;
+  }
+
+  /**
+   * Whether a value of the predicate is one of the exceptions.
+   *
+   * @param value of a resource with types, any of them
+   * @param hasOtherType whether the value is a resource with the type {@link #other}
+   * @param values how many the subject has
+   */
+  public boolean isException(
+      ValueTarget value, Validity validity, boolean hasOtherType, long values) {
+    return switch (kind) {
+      case ODD_VALUE -> value.form().equals(target);
+      case ODD_TARGET -> !hasOtherType && value.form().equals(Finding.RESOURCE);
+      case ODD_LANGUAGE ->
+          value.kind() == ValueKind.LANGUAGE && !String.valueOf(value.target()).equals(other);
+      case REPEATED -> values > 1;
+      case ILL_FORMED -> validity == Validity.ILL_FORMED && value.form().equals(target);
+      case OTHER_SCHEME, OTHER_CASE -> true;
+      case MISSING, UNTYPED -> false;
+    };
+  }
+
+  /**
+   * How much it deserves a look. Sure errors weigh most. A broken habit weighs by how strong the
+   * habit is, and everything by the number of digits in its count.
+   */
+  double score() {
+    double size = 1 + StrictMath.log10((double) count) / 2;
+    double habit = Math.min(3, StrictMath.log10((double) total / count)) / 3;
+    return size
+        * switch (kind) {
+          case ILL_FORMED, OTHER_SCHEME -> 10;
+          case OTHER_CASE -> 8;
+          case ODD_VALUE -> 4 + 5 * habit;
+          case MISSING -> 2 + 4 * habit;
+          case REPEATED -> 1 + 4 * habit;
+          case ODD_TARGET -> 1 + 3 * habit;
+          case UNTYPED -> 2 + 2 * habit;
+          case ODD_LANGUAGE -> 1 + 2 * habit;
+        };
+  }
+
+  public Finding toFinding(
+      long rank, List<String> examples, List<String> sources, List<String> values) {
+    return new Finding(
+        rank,
+        kind,
+        type,
+        predicate,
+        valueKind(),
+        target,
+        other,
+        count,
+        total,
+        examples,
+        sources,
+        values);
+  }
+
+  private boolean isTwin() {
+    return kind == Kind.OTHER_SCHEME || kind == Kind.OTHER_CASE;
+  }
+
+  private @Nullable ValueKind valueKind() {
+    if (target == null || target.equals(Finding.RESOURCE)) {
+      return null;
+    }
+    return switch (target) {
+      case Finding.LANGUAGE -> ValueKind.LANGUAGE;
+      case Finding.TRIPLE -> ValueKind.TRIPLE;
+      default -> ValueKind.DATATYPE;
+    };
+  }
+}
