@@ -73,7 +73,10 @@ record Samples(ReadOptions options, Configuration hadoop) {
     try (Unpacker unpacker = open(file)) {
       for (var entry = unpacker.next(); entry.isPresent(); entry = unpacker.next()) {
         RdfText text = SplitReader.text(file, entry.get(), options);
-        if (text.syntax().isPresent()) {
+        if (text.count().isPresent()) {
+          long bytes = unpacker.isPlain() ? file.size() : unpacker.packedPosition();
+          return (double) text.count().getAsLong() / bytes;
+        } else if (text.syntax().isPresent()) {
           return measure(text.utf8(), text.syntax().get(), unpacker);
         }
       }

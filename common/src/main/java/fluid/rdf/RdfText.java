@@ -5,6 +5,7 @@ import fluid.io.Transcoder;
 import fluid.rdf.reader.Document;
 import fluid.rdf.reader.DocumentReader;
 import fluid.rdf.reader.Head;
+import fluid.rdf.reader.NoStatements;
 import fluid.rdf.reader.Origin;
 import fluid.rdf.reader.RuledReader;
 import fluid.rdf.scan.LineReader;
@@ -14,6 +15,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /** Unpacked bytes, with the character set and the syntax that their start shows. */
 public final class RdfText {
@@ -23,6 +25,8 @@ public final class RdfText {
   private final Optional<Syntax> syntax;
   private final boolean namedTurtle;
   private final Sniffer sniffer;
+  private OptionalLong count = OptionalLong.empty();
+  private String otherData = "";
 
   /**
    * Looks at the start of the content.
@@ -48,8 +52,26 @@ public final class RdfText {
     InputStream bytes = new ByteArrayInputStream(head, markLength, head.length - markLength);
     byte[] utf8 = Transcoder.toUtf8(bytes, charset).readAllBytes();
     sniffer = new Sniffer(new Head(utf8, content.isShort()));
-    syntax = binary.or(() -> given).or(() -> sniffer.syntax(byName));
+    syntax = counted(binary.or(() -> given).or(() -> sniffer.syntax(byName)));
     namedTurtle = given.isEmpty() && byName.filter(Sniffer::isTurtle).isPresent();
+  }
+
+  /** A format with an index may turn out to hold other data than RDF. */
+  private Optional<Syntax> counted(Optional<Syntax> found) throws IOException {
+    if (found.isPresent() && found.get().splitting() == Splitting.BY_RANGES) {
+      try {
+        count = OptionalLong.of(found.get().count(content));
+      } catch (NoStatements other) {
+        otherData = " " + other.getMessage();
+        return Optional.empty();
+      }
+    }
+    return found;
+  }
+
+  /** The number of statements, if the syntax has an index that tells it. */
+  public OptionalLong count() {
+    return count;
   }
 
   /** Empty if the text is not RDF. */
@@ -64,7 +86,7 @@ public final class RdfText {
 
   /** A sentence on what the text looks like, for the error when it does not parse; or nothing. */
   public String likelyCause() {
-    return sniffer.likelyCause();
+    return otherData.isEmpty() ? sniffer.likelyCause() : otherData;
   }
 
   /** Whether the text can be read from the byte after any CR or LF on. */

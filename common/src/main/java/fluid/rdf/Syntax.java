@@ -12,6 +12,8 @@ import fluid.rdf.reader.DocumentReader;
 import fluid.rdf.reader.Head;
 import fluid.rdf.reader.Origin;
 import fluid.rdf.scan.LineReader;
+import fluid.rdf.table.ParquetTriples;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -40,6 +42,12 @@ public enum Syntax {
           .toldBy(MarkupSignatures::isRdfXml)
           .readBy(jena("RDFXML"))),
   JSONLD(text("JSON-LD", "jsonld").toldBy(MarkupSignatures::isJsonLd).readBy(jena("JSONLD"))),
+
+  /** Its usual extension is not listed, since most Parquet files are not RDF. */
+  PARQUET(
+      binary("Parquet", "cottas")
+          .toldBy((head, named) -> head.hasMagic("PAR1"))
+          .readInRangesBy(ParquetTriples.OPENER)),
 
   HDT(
       binary("the binary format HDT", "hdt")
@@ -124,6 +132,10 @@ public enum Syntax {
 
   DocumentReader open(InputStream bytes, Document document, Charset charset, Origin origin) {
     return Objects.requireNonNull(entry.opener()).open(bytes, document, charset, origin);
+  }
+
+  long count(Content content) throws IOException {
+    return Objects.requireNonNull(entry.rangeOpener()).count(content);
   }
 
   DocumentReader openRange(Content content, Document document, long start, long end) {

@@ -29,7 +29,7 @@ class FileConformanceTest {
 
   /** The cases whose readers are not there yet. */
   private static final String PENDING =
-      "dumps/(bad-file|jelly|json-ld-|parquet|rdf-xml-|trix|turtle-(bad|joined|odd)).*";
+      "dumps/(bad-file|jelly|json-ld-|rdf-xml-|trix|turtle-(bad|joined|odd)).*";
 
   static List<String> cases() throws IOException {
     try (Stream<Path> files = Files.walk(CASES, 2)) {

@@ -1,6 +1,7 @@
 package fluid.rdf.reader;
 
 import fluid.io.Content;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -74,8 +75,14 @@ public interface DocumentReader extends AutoCloseable {
   }
 
   /** Makes the reader of a binary syntax that finds its own way through a file. */
-  @FunctionalInterface
   interface RangeOpener {
+    /**
+     * How many statements the file's index announces.
+     *
+     * @throws NoStatements if it holds other data
+     */
+    long count(Content content) throws IOException;
+
     /** A reader of the statements that belong to the bytes from {@code start} up to {@code end}. */
     DocumentReader open(Content content, Document document, long start, long end);
   }

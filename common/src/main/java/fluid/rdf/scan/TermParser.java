@@ -8,13 +8,20 @@ import fluid.rdf.term.TextTerm;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads one term at a time from a string, as the tables write it or in N-Triples. Blank node labels
- * are kept as they are.
- */
+/** Reads one term at a time from a string, as the tables write it or in N-Triples. */
 public final class TermParser {
-  private final StatementScanner scanner = new StatementScanner("");
+  private final StatementScanner scanner;
   private @Nullable Irregularity irregularity;
+
+  /** A parser that keeps blank node labels as they are. */
+  public TermParser() {
+    this("");
+  }
+
+  /** A parser that puts this prefix before each blank node label. */
+  public TermParser(String labelPrefix) {
+    scanner = new StatementScanner(labelPrefix);
+  }
 
   /**
    * The term, which is valid until the next call.
