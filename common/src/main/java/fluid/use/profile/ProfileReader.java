@@ -1,0 +1,223 @@
+package fluid.use.profile;
+
+import static java.util.Comparator.comparingLong;
+
+import fluid.summary.profile.ProfileData;
+import fluid.summary.profile.ProfileTables;
+import fluid.summary.profile.ValueKind;
+import fluid.summary.scan.Backend;
+import fluid.summary.scan.Backends;
+import fluid.summary.scan.Rows;
+import fluid.summary.table.Table;
+import fluid.use.profile.PropertyUse.Target;
+import fluid.use.profile.PropertyUse.Values;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Reads bounded selections from the tables of a profile, on the driver or in Spark. Each term that
+ * it returns is known to {@link #terms}.
+ */
+public final class ProfileReader {
+  private static final int TYPE = 0;
+  private static final int PREDICATE = 1;
+
+  private final ProfileData profile;
+  private final Backends backends;
+  private final ProfileTerms terms;
+
+  public ProfileReader(ProfileData profile, Backends backends) {
+    this.profile = profile;
+    this.backends = backends;
+    terms = new ProfileTerms(profile, backends);
+  }
+
+  public ProfileData profile() {
+    return profile;
+  }
+
+  public ProfileTerms terms() {
+    return terms;
+  }
+
+  /**
+   * For each of these types, the properties that the most instances have.
+   *
+   * @param targets how many types, languages and datatypes to give for each property
+   */
+  public Map<String, Excerpt<PropertyUse>> propertiesOf(
+      Collection<String> types, int most, int targets) {
+    return uses(TYPE, types, most, targets);
+  }
+
+  /** For each of these predicates, the types in which the most instances have it. */
+  public Map<String, Excerpt<PropertyUse>> usesOf(
+      Collection<String> predicates, int most, int targets) {
+    return uses(PREDICATE, predicates, most, targets);
+  }
+
+  /** For each of these types, the links to it that have the most triples. */
+  public Map<String, Excerpt<TypeLink>> linksTo(Collection<String> types, int most) {
+    Set<String> wanted = new HashSet<>(types);
+    Rows rows =
+        links()
+            .map(
+                link ->
+                    wanted.contains((String) link[4])
+                        ? Rows.of(link[4], link[0], link[1], link[2], link[3], link[4])
+                        : null);
+    Map<String, Excerpt<TypeLink>> links = new HashMap<>();
+    types.forEach(type -> links.put(type, Excerpt.none()));
+    FirstOfEach.of(rows, most)
+        .forEach((type, group) -> links.put(type, group.rows().map(row -> link(row, 2))));
+    loadTerms(links.values().stream().flatMap(some -> some.items().stream()).toList());
+    return links;
+  }
+
+  /** The links with the most triples among these types. */
+  public List<TypeLink> linksAmong(Collection<String> types, int most) {
+    Set<String> wanted = new HashSet<>(types);
+    List<TypeLink> links =
+        links()
+            .map(
+                link ->
+                    wanted.contains((String) link[2]) && wanted.contains((String) link[4])
+                        ? link
+                        : null)
+            .first(most)
+            .stream()
+            .map(row -> link(row, 1))
+            .toList();
+    loadTerms(links);
+    return links;
+  }
+
+  /** What {@code pick} makes of these columns of a table. */
+  public Rows scan(Table table, List<String> columns, Backend.Pick pick) {
+    return backends.forTables(profile, table.name()).scan(profile, table.name(), columns, pick);
+  }
+
+  /** Rows of a key that puts the heaviest first, the triples, source, predicate and target. */
+  private Rows links() {
+    String typed = ValueKind.TYPE.cell();
+    return scan(
+        ProfileTables.PATTERNS,
+        List.of("kind", "type", "predicate", "target", "triples"),
+        row -> {
+          if (!row.text(0).equals(typed)) {
+            return null;
+          }
+          String source = TypeCount.inCell(row.get(1));
+          String place = Rows.largestFirst(row.count(4), source, row.text(2), row.text(3));
+          return Rows.of(place, row.get(4), source, row.get(2), row.get(3));
+        });
+  }
+
+  private static TypeLink link(Object[] row, int from) {
+    return new TypeLink(
+        (String) row[from + 1], (String) row[from + 2], (String) row[from + 3], (Long) row[from]);
+  }
+
+  private void loadTerms(List<TypeLink> links) {
+    Set<String> named = new HashSet<>();
+    links.forEach(link -> named.addAll(List.of(link.source(), link.predicate())));
+    terms.load(named);
+  }
+
+  /** Groups the table {@code properties} by its column {@link #TYPE} or {@link #PREDICATE}. */
+  private Map<String, Excerpt<PropertyUse>> uses(
+      int column, Collection<String> groups, int most, int targets) {
+    Set<String> wanted = new HashSet<>(groups);
+    Rows rows =
+        scan(
+            ProfileTables.PROPERTIES,
+            List.of("type", "predicate", "subjects", "triples", "max_per_subject"),
+            row -> {
+              String group = TypeCount.inCell(row.get(column));
+              if (!wanted.contains(group)) {
+                return null;
+              }
+              String type = TypeCount.inCell(row.get(TYPE));
+              String place = Rows.largestFirst(row.count(2), type, row.text(PREDICATE));
+              return Rows.of(
+                  group, place, row.get(2), type, row.get(PREDICATE), row.get(3), row.get(4));
+            });
+    Map<String, FirstOfEach.Group> first = FirstOfEach.of(rows, most);
+
+    Set<String> pairs = new HashSet<>();
+    Set<String> named = new HashSet<>();
+    for (FirstOfEach.Group group : first.values()) {
+      for (Object[] row : group.rows().items()) {
+        pairs.add(pair((String) row[3], (String) row[4]));
+        named.addAll(List.of((String) row[3], (String) row[4]));
+      }
+    }
+    Map<String, FirstOfEach.Group> values = values(pairs, targets);
+    values.values().stream()
+        .flatMap(group -> group.rows().items().stream())
+        .filter(row -> row[3] != null)
+        .forEach(row -> named.add((String) row[3]));
+    terms.load(named);
+
+    Map<String, Excerpt<PropertyUse>> uses = new HashMap<>();
+    groups.forEach(group -> uses.put(group, Excerpt.none()));
+    first.forEach((key, group) -> uses.put(key, group.rows().map(row -> use(row, values))));
+    return uses;
+  }
+
+  /** The commonest targets, grouped by kind and {@link #pair}. */
+  private Map<String, FirstOfEach.Group> values(Set<String> pairs, int most) {
+    Rows rows =
+        scan(
+            ProfileTables.PATTERNS,
+            List.of("type", "predicate", "kind", "target", "triples", "ill_formed"),
+            row -> {
+              String pair = pair(TypeCount.inCell(row.get(0)), row.text(1));
+              if (!pairs.contains(pair)) {
+                return null;
+              }
+              String place = Rows.largestFirst(row.count(4), String.valueOf(row.get(3)));
+              return Rows.of(row.text(2) + pair, place, row.get(4), row.get(3), row.get(5));
+            });
+    return FirstOfEach.of(rows, most);
+  }
+
+  private static PropertyUse use(Object[] row, Map<String, FirstOfEach.Group> groups) {
+    String type = (String) row[3];
+    String predicate = (String) row[4];
+    long triples = (Long) row[5];
+    List<Values> values = new ArrayList<>();
+    Excerpt<Target> types = Excerpt.none();
+    for (ValueKind kind : ValueKind.values()) {
+      FirstOfEach.Group group = groups.get(kind.cell() + pair(type, predicate));
+      if (group != null) {
+        Excerpt<Target> targets =
+            group
+                .rows()
+                .map(cells -> new Target((String) cells[3], (Long) cells[2], (Long) cells[4]));
+        if (kind == ValueKind.TYPE) {
+          types = targets;
+        } else {
+          values.add(new Values(kind, group.weight(), targets));
+        }
+      }
+    }
+    if (types.total() > 0) {
+      // A triple counts under each type of its object, so the sum over the types is too high.
+      long typed = triples - values.stream().mapToLong(Values::triples).sum();
+      values.add(0, new Values(ValueKind.TYPE, typed, types));
+    }
+    values.sort(comparingLong(Values::triples).reversed());
+    return new PropertyUse(type, predicate, (Long) row[2], triples, (Long) row[6], values);
+  }
+
+  /** A key that no other type and predicate have, whatever characters they hold. */
+  private static String pair(String type, String predicate) {
+    return type.length() + " " + type + predicate;
+  }
+}

@@ -1,0 +1,246 @@
+package fluid.use.profile;
+
+import static fluid.use.describe.Texts.count;
+import static fluid.use.describe.Texts.number;
+import static fluid.use.describe.Texts.percent;
+import static java.util.Objects.requireNonNull;
+
+import fluid.language.model.Iris;
+import fluid.summary.profile.Finding;
+import fluid.summary.profile.ProfileData;
+import fluid.summary.profile.ProfileTables;
+import fluid.summary.profile.ValueKind;
+import fluid.summary.scan.Backends;
+import fluid.summary.scan.Rows;
+import fluid.use.describe.TextTable;
+import fluid.use.describe.Texts;
+import fluid.use.profile.PropertyUse.Target;
+import fluid.use.profile.PropertyUse.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** One type or property of a profile in full, as {@code fluid show} prints it. */
+public final class ProfileShow {
+  /** How long each list may be, unless the user says otherwise. */
+  public static final int LISTED = 200;
+
+  private static final int LONGEST_NAME = 60;
+  private static final int LONGEST_TEXT = 1000;
+  private static final int VALUE_WIDTH = 44;
+
+  private final ProfileReader reader;
+  private final ProfileTerms terms;
+  private final List<Finding> findings;
+  private final int limit;
+  private final List<String> lines = new ArrayList<>();
+
+  private ProfileShow(ProfileReader reader, int limit) {
+    this.reader = reader;
+    this.limit = limit;
+    terms = reader.terms();
+    findings = Remark.findings(reader);
+  }
+
+  /**
+   * The lines for a term. One that is both a type and a property is shown as both.
+   *
+   * @param typeOrProperty an IRI, a prefixed name, a label, a local name, or {@code untyped}
+   * @param limit how long each list may be
+   * @throws fluid.error.UsageException if the profile has no such term
+   */
+  public static List<String> lines(
+      ProfileData profile, Backends backends, String typeOrProperty, int limit) {
+    ProfileShow show = new ProfileShow(new ProfileReader(profile, backends), limit);
+    show.add(TermSearch.of(typeOrProperty, show.terms));
+    return show.lines;
+  }
+
+  private void add(TermSearch found) {
+    String term = found.terms().get(0);
+    found.types().stream().filter(type -> type.type().equals(term)).forEach(this::addType);
+    found.predicates().stream()
+        .filter(predicate -> predicate.predicate().equals(term))
+        .forEach(this::addProperty);
+    List<String> others =
+        found.terms().stream()
+            .skip(1)
+            .map(other -> TermSearch.typed(other, terms.names()))
+            .map(Shell::quote)
+            .toList();
+    if (!others.isEmpty()) {
+      lines.add("");
+      lines.addAll(ScreenText.wrap("The name also fits: ", ScreenText.withCommas(others)));
+    }
+    lines.addAll(terms.names().legendLines());
+  }
+
+  private void addType(TypeCount type) {
+    String term = type.type();
+    long subjects = reader.profile().manifest().totals().subjects();
+    String share = percent(type.instances(), subjects) + " of all subjects";
+    if (type.isUntyped()) {
+      lines.add(count(type.instances(), "subject", "subjects") + " without a type, " + share);
+    } else {
+      addHeading("Type", term, type.label());
+      lines.add("  " + count(type.instances(), "instance", "instances") + ", " + share);
+      addHierarchy("  Subclass of: ", term, "subclass", "superclass");
+      addHierarchy("  Subclasses:  ", term, "superclass", "subclass");
+    }
+    addUses(
+        "Property",
+        requireNonNull(reader.propertiesOf(List.of(term), limit, limit).get(term)),
+        use -> terms.names().labelled(use.predicate(), LONGEST_NAME));
+    addLinks(requireNonNull(reader.linksTo(List.of(term), limit).get(term)));
+    addRemarks(
+        found ->
+            type.isUntyped()
+                ? found.kind() == Finding.Kind.UNTYPED
+                : term.equals(found.type())
+                    || (found.predicate() == null && term.equals(found.other())));
+  }
+
+  private void addProperty(PredicateCount predicate) {
+    String term = predicate.predicate();
+    addHeading("Property", term, predicate.label());
+    lines.add(
+        "  %s, with %s and %s"
+            .formatted(
+                count(predicate.triples(), "triple", "triples"),
+                count(predicate.subjects(), "subject", "different subjects"),
+                count(predicate.objects(), "value", "different values")));
+    if (term.equals(Iris.TYPE)) {
+      addTypeList();
+    } else {
+      addUses(
+          "Used on",
+          requireNonNull(reader.usesOf(List.of(term), limit, limit).get(term)),
+          use -> terms.typeName(use.type(), LONGEST_NAME));
+    }
+    addRemarks(
+        found ->
+            term.equals(found.predicate())
+                || (found.predicate() != null && term.equals(found.other())));
+  }
+
+  private void addHeading(String kind, String term, @Nullable String label) {
+    if (!lines.isEmpty()) {
+      lines.add("");
+    }
+    String name = terms.names().name(term, LONGEST_TEXT);
+    String labelled =
+        label == null ? "" : " (" + Texts.harmless(Texts.clip(label, LONGEST_NAME)) + ")";
+    lines.add(kind + " " + name + labelled);
+    String whole = Texts.harmless(Texts.clipMiddle(term, LONGEST_TEXT));
+    if (!whole.equals(name)) {
+      lines.add("  " + whole);
+    }
+  }
+
+  /** The values of {@code rdf:type} are the types, so this is where they are all listed. */
+  private void addTypeList() {
+    List<TypeCount> types = terms.types((term, label) -> !term.equals(TypeCount.UNTYPED), limit);
+    TextTable table = new TextTable("lr").row("Type", "Instances");
+    types.forEach(
+        type -> table.row(terms.typeName(type.type(), LONGEST_NAME), number(type.instances())));
+    addTable(table, new Excerpt<>(types, reader.profile().manifest().totals().types()));
+  }
+
+  private void addHierarchy(String title, String type, String from, String to) {
+    Rows related =
+        reader.scan(
+            ProfileTables.SUBCLASSES,
+            List.of(from, to),
+            row ->
+                row.text(0).equals(type)
+                        && !row.text(1).equals(type)
+                        && !row.text(1).startsWith("_:")
+                    ? Rows.of(row.get(1))
+                    : null);
+    List<String> first = related.firstKeys(limit);
+    if (!first.isEmpty()) {
+      terms.load(first);
+      List<String> names = new ArrayList<>();
+      first.forEach(term -> names.add(terms.typeName(term, LONGEST_NAME)));
+      long more = first.size() < limit ? 0 : related.count() - limit;
+      if (more > 0) {
+        names.add("and " + number(more) + " more");
+      }
+      lines.addAll(ScreenText.wrap(title, ScreenText.withCommas(names)));
+    }
+  }
+
+  private void addUses(
+      String heading, Excerpt<PropertyUse> uses, Function<PropertyUse, String> name) {
+    TextTable table =
+        new TextTable("lrrrl").row(heading, "Instances", "Coverage", "Each", "Values");
+    for (PropertyUse use : uses.items()) {
+      List<String> values = valueLines(use);
+      table.row(
+          name.apply(use),
+          number(use.subjects()),
+          percent(use.subjects(), terms.instances(use.type())),
+          ValueWords.perInstance(use),
+          values.isEmpty() ? "" : values.get(0));
+      values.stream().skip(1).forEach(more -> table.row("", "", "", "", more));
+    }
+    addTable(table, uses);
+  }
+
+  /** Each kind of value with its number of triples. Short ones of one kind share a line. */
+  private List<String> valueLines(PropertyUse use) {
+    List<String> rows = new ArrayList<>();
+    for (Values values : use.values()) {
+      List<String> pieces = new ArrayList<>();
+      values.targets().items().forEach(target -> pieces.add(value(values.kind(), target)));
+      if (values.targets().leftOut() > 0) {
+        pieces.add("and " + number(values.targets().leftOut()) + " more");
+      }
+      rows.addAll(ScreenText.wrap("", ScreenText.withCommas(pieces), VALUE_WIDTH));
+    }
+    return rows;
+  }
+
+  private String value(ValueKind kind, Target target) {
+    return ValueWords.of(kind, target.term(), terms, LONGEST_NAME)
+        + " "
+        + number(target.triples())
+        + (target.illFormed() == 0 ? "" : " (" + number(target.illFormed()) + " not valid)");
+  }
+
+  private void addLinks(Excerpt<TypeLink> links) {
+    TextTable table = new TextTable("llr").row("Pointed to by", "From", "Triples");
+    for (TypeLink link : links.items()) {
+      table.row(
+          terms.names().labelled(link.predicate(), LONGEST_NAME),
+          terms.typeName(link.source(), LONGEST_NAME),
+          number(link.triples()));
+    }
+    addTable(table, links);
+  }
+
+  private void addTable(TextTable table, Excerpt<?> rows) {
+    if (rows.total() > 0) {
+      lines.add("");
+      lines.addAll(table.lines());
+    }
+    if (rows.leftOut() > 0) {
+      lines.add(
+          "and %s more; --limit %s lists all".formatted(number(rows.leftOut()), rows.total()));
+    }
+  }
+
+  private void addRemarks(Predicate<Finding> concerned) {
+    List<Finding> own = findings.stream().filter(concerned).toList();
+    if (!own.isEmpty()) {
+      lines.addAll(List.of("", "Deserves a look:"));
+      Remark.of(own.stream().limit(limit).toList(), terms)
+          .forEach(remark -> lines.addAll(ScreenText.full(remark, terms.names())));
+    }
+    if (own.size() > limit) {
+      lines.add("  and " + number(own.size() - limit) + " more");
+    }
+  }
+}
