@@ -1,6 +1,7 @@
 package fluid.use.profile;
 
 import fluid.summary.scan.Rows;
+import fluid.use.describe.FirstItems;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,7 +14,7 @@ final class FirstOfEach {
       Comparator.comparing(row -> (String) ((Object[]) row)[1]);
 
   /** The first rows of a group, and the sum of the weights of all its rows. */
-  record Group(Excerpt<Object[]> rows, long weight) {}
+  record Group(FirstItems<Object[]> rows, long weight) {}
 
   private FirstOfEach() {}
 
@@ -37,7 +38,7 @@ final class FirstOfEach {
       Stream<Object[]> kept = Stream.of((Object[]) group[1]).limit(most).map(Object[].class::cast);
       groups.put(
           (String) group[0],
-          new Group(new Excerpt<>(kept.toList(), (Long) group[2]), (Long) group[3]));
+          new Group(new FirstItems<>(kept.toList(), (Long) group[2]), (Long) group[3]));
     }
     return groups;
   }

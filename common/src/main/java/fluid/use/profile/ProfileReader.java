@@ -9,8 +9,10 @@ import fluid.summary.scan.Backend;
 import fluid.summary.scan.Backends;
 import fluid.summary.scan.Rows;
 import fluid.summary.table.Table;
-import fluid.use.profile.PropertyUse.Target;
-import fluid.use.profile.PropertyUse.Values;
+import fluid.use.describe.FirstItems;
+import fluid.use.describe.Link;
+import fluid.use.profile.TypeProperty.Target;
+import fluid.use.profile.TypeProperty.Values;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -18,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Reads bounded selections from the tables of a profile, on the driver or in Spark. Each term that
@@ -50,19 +53,19 @@ public final class ProfileReader {
    *
    * @param targets how many types, languages and datatypes to give for each property
    */
-  public Map<String, Excerpt<PropertyUse>> propertiesOf(
+  public Map<String, FirstItems<TypeProperty>> propertiesOf(
       Collection<String> types, int most, int targets) {
     return uses(TYPE, types, most, targets);
   }
 
   /** For each of these predicates, the types in which the most instances have it. */
-  public Map<String, Excerpt<PropertyUse>> usesOf(
+  public Map<String, FirstItems<TypeProperty>> usesOf(
       Collection<String> predicates, int most, int targets) {
     return uses(PREDICATE, predicates, most, targets);
   }
 
   /** For each of these types, the links to it that have the most triples. */
-  public Map<String, Excerpt<TypeLink>> linksTo(Collection<String> types, int most) {
+  public Map<String, FirstItems<Link>> linksTo(Collection<String> types, int most) {
     Set<String> wanted = new HashSet<>(types);
     Rows rows =
         links()
@@ -71,18 +74,16 @@ public final class ProfileReader {
                     wanted.contains((String) link[4])
                         ? Rows.of(link[4], link[0], link[1], link[2], link[3], link[4])
                         : null);
-    Map<String, Excerpt<TypeLink>> links = new HashMap<>();
-    types.forEach(type -> links.put(type, Excerpt.none()));
-    FirstOfEach.of(rows, most)
-        .forEach((type, group) -> links.put(type, group.rows().map(row -> link(row, 2))));
+    Map<String, FirstItems<Link>> links =
+        byKey(types, FirstOfEach.of(rows, most), row -> link(row, 2));
     loadTerms(links.values().stream().flatMap(some -> some.items().stream()).toList());
     return links;
   }
 
   /** The links with the most triples among these types. */
-  public List<TypeLink> linksAmong(Collection<String> types, int most) {
+  public List<Link> linksAmong(Collection<String> types, int most) {
     Set<String> wanted = new HashSet<>(types);
-    List<TypeLink> links =
+    List<Link> links =
         links()
             .map(
                 link ->
@@ -97,9 +98,46 @@ public final class ProfileReader {
     return links;
   }
 
+  /** For each of these types, the first of the IRIs that it is a subclass of. */
+  public Map<String, FirstItems<String>> superclassesOf(Collection<String> types, int most) {
+    return related(types, List.of("subclass", "superclass"), most);
+  }
+
+  /** For each of these types, the first of the IRIs that are subclasses of it. */
+  public Map<String, FirstItems<String>> subclassesOf(Collection<String> types, int most) {
+    return related(types, List.of("superclass", "subclass"), most);
+  }
+
   /** What {@code pick} makes of these columns of a table. */
   public Rows scan(Table table, List<String> columns, Backend.Pick pick) {
     return backends.forTables(profile, table.name()).scan(profile, table.name(), columns, pick);
+  }
+
+  private Map<String, FirstItems<String>> related(
+      Collection<String> types, List<String> columns, int most) {
+    Set<String> wanted = new HashSet<>(types);
+    Rows rows =
+        scan(
+            ProfileTables.SUBCLASSES,
+            columns,
+            row -> {
+              String other = row.text(1);
+              boolean named = !other.startsWith("_:") && !other.equals(row.text(0));
+              return named && wanted.contains(row.text(0)) ? Rows.of(row.get(0), other, 1L) : null;
+            });
+    Map<String, FirstItems<String>> related =
+        byKey(types, FirstOfEach.of(rows, most), row -> (String) row[1]);
+    terms.load(related.values().stream().flatMap(some -> some.items().stream()).toList());
+    return related;
+  }
+
+  /** Has an entry for each key, also where there is no group. */
+  private static <T> Map<String, FirstItems<T>> byKey(
+      Collection<String> keys, Map<String, FirstOfEach.Group> groups, Function<Object[], T> read) {
+    Map<String, FirstItems<T>> byKey = new HashMap<>();
+    keys.forEach(key -> byKey.put(key, FirstItems.none()));
+    groups.forEach((key, group) -> byKey.put(key, group.rows().map(read)));
+    return byKey;
   }
 
   /** Rows of a key that puts the heaviest first, the triples, source, predicate and target. */
@@ -118,19 +156,19 @@ public final class ProfileReader {
         });
   }
 
-  private static TypeLink link(Object[] row, int from) {
-    return new TypeLink(
+  private static Link link(Object[] row, int from) {
+    return new Link(
         (String) row[from + 1], (String) row[from + 2], (String) row[from + 3], (Long) row[from]);
   }
 
-  private void loadTerms(List<TypeLink> links) {
+  private void loadTerms(List<Link> links) {
     Set<String> named = new HashSet<>();
     links.forEach(link -> named.addAll(List.of(link.source(), link.predicate())));
     terms.load(named);
   }
 
   /** Groups the table {@code properties} by its column {@link #TYPE} or {@link #PREDICATE}. */
-  private Map<String, Excerpt<PropertyUse>> uses(
+  private Map<String, FirstItems<TypeProperty>> uses(
       int column, Collection<String> groups, int most, int targets) {
     Set<String> wanted = new HashSet<>(groups);
     Rows rows =
@@ -164,10 +202,7 @@ public final class ProfileReader {
         .forEach(row -> named.add((String) row[3]));
     terms.load(named);
 
-    Map<String, Excerpt<PropertyUse>> uses = new HashMap<>();
-    groups.forEach(group -> uses.put(group, Excerpt.none()));
-    first.forEach((key, group) -> uses.put(key, group.rows().map(row -> use(row, values))));
-    return uses;
+    return byKey(groups, first, row -> use(row, values));
   }
 
   /** The commonest targets, grouped by kind and {@link #pair}. */
@@ -187,16 +222,16 @@ public final class ProfileReader {
     return FirstOfEach.of(rows, most);
   }
 
-  private static PropertyUse use(Object[] row, Map<String, FirstOfEach.Group> groups) {
+  private static TypeProperty use(Object[] row, Map<String, FirstOfEach.Group> groups) {
     String type = (String) row[3];
     String predicate = (String) row[4];
     long triples = (Long) row[5];
     List<Values> values = new ArrayList<>();
-    Excerpt<Target> types = Excerpt.none();
+    FirstItems<Target> types = FirstItems.none();
     for (ValueKind kind : ValueKind.values()) {
       FirstOfEach.Group group = groups.get(kind.cell() + pair(type, predicate));
       if (group != null) {
-        Excerpt<Target> targets =
+        FirstItems<Target> targets =
             group
                 .rows()
                 .map(cells -> new Target((String) cells[3], (Long) cells[2], (Long) cells[4]));
@@ -213,7 +248,7 @@ public final class ProfileReader {
       values.add(0, new Values(ValueKind.TYPE, typed, types));
     }
     values.sort(comparingLong(Values::triples).reversed());
-    return new PropertyUse(type, predicate, (Long) row[2], triples, (Long) row[6], values);
+    return new TypeProperty(type, predicate, (Long) row[2], triples, (Long) row[6], values);
   }
 
   /** A key that no other type and predicate have, whatever characters they hold. */

@@ -10,6 +10,7 @@ import fluid.summary.profile.ProfileData;
 import fluid.summary.profile.ProfileTotals;
 import fluid.summary.profile.StoredProfile;
 import fluid.summary.scan.Backends;
+import fluid.use.describe.FirstItems;
 import fluid.use.describe.TextTable;
 import fluid.use.describe.Texts;
 import java.util.ArrayList;
@@ -75,13 +76,13 @@ public final class ProfileScreen {
       return;
     }
     int each = Math.max(LEAST_PROPERTIES, TYPE_LINES / types.size() - 1);
-    Map<String, Excerpt<PropertyUse>> properties =
+    Map<String, FirstItems<TypeProperty>> properties =
         reader.propertiesOf(types.stream().map(TypeCount::type).toList(), each, TARGETS);
     TextTable table = new TextTable("lrrl");
     table.row("Largest types, and their properties", "Instances", "Each", "Values");
     int room = TYPE_LINES;
     for (TypeCount type : types) {
-      Excerpt<PropertyUse> uses = requireNonNull(properties.get(type.type()));
+      FirstItems<TypeProperty> uses = requireNonNull(properties.get(type.type()));
       room -= 1 + uses.items().size();
       if (room < 0) {
         break;
@@ -89,7 +90,7 @@ public final class ProfileScreen {
       table.row(
           Texts.clip(terms.typeName(type.type(), NAME_WIDTH), NAME_WIDTH),
           number(type.instances()));
-      for (PropertyUse use : uses.items()) {
+      for (TypeProperty use : uses.items()) {
         table.row(
             "  "
                 + Texts.clip(

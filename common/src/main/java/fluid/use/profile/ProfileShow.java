@@ -8,14 +8,14 @@ import static java.util.Objects.requireNonNull;
 import fluid.language.model.Iris;
 import fluid.summary.profile.Finding;
 import fluid.summary.profile.ProfileData;
-import fluid.summary.profile.ProfileTables;
 import fluid.summary.profile.ValueKind;
 import fluid.summary.scan.Backends;
-import fluid.summary.scan.Rows;
+import fluid.use.describe.FirstItems;
+import fluid.use.describe.Link;
 import fluid.use.describe.TextTable;
 import fluid.use.describe.Texts;
-import fluid.use.profile.PropertyUse.Target;
-import fluid.use.profile.PropertyUse.Values;
+import fluid.use.profile.TypeProperty.Target;
+import fluid.use.profile.TypeProperty.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -86,20 +86,17 @@ public final class ProfileShow {
     } else {
       addHeading("Type", term, type.label());
       lines.add("  " + count(type.instances(), "instance", "instances") + ", " + share);
-      addHierarchy("  Subclass of: ", term, "subclass", "superclass");
-      addHierarchy("  Subclasses:  ", term, "superclass", "subclass");
+      addHierarchy(
+          "  Subclass of: ", requireNonNull(reader.superclassesOf(List.of(term), limit).get(term)));
+      addHierarchy(
+          "  Subclasses:  ", requireNonNull(reader.subclassesOf(List.of(term), limit).get(term)));
     }
     addUses(
         "Property",
         requireNonNull(reader.propertiesOf(List.of(term), limit, limit).get(term)),
         use -> terms.names().labelled(use.predicate(), LONGEST_NAME));
     addLinks(requireNonNull(reader.linksTo(List.of(term), limit).get(term)));
-    addRemarks(
-        found ->
-            type.isUntyped()
-                ? found.kind() == Finding.Kind.UNTYPED
-                : term.equals(found.type())
-                    || (found.predicate() == null && term.equals(found.other())));
+    addRemarks(found -> Remark.typesOf(found).contains(term));
   }
 
   private void addProperty(PredicateCount predicate) {
@@ -119,10 +116,7 @@ public final class ProfileShow {
           requireNonNull(reader.usesOf(List.of(term), limit, limit).get(term)),
           use -> terms.typeName(use.type(), LONGEST_NAME));
     }
-    addRemarks(
-        found ->
-            term.equals(found.predicate())
-                || (found.predicate() != null && term.equals(found.other())));
+    addRemarks(found -> Remark.predicatesOf(found).contains(term));
   }
 
   private void addHeading(String kind, String term, @Nullable String label) {
@@ -145,38 +139,29 @@ public final class ProfileShow {
     TextTable table = new TextTable("lr").row("Type", "Instances");
     types.forEach(
         type -> table.row(terms.typeName(type.type(), LONGEST_NAME), number(type.instances())));
-    addTable(table, new Excerpt<>(types, reader.profile().manifest().totals().types()));
+    addTable(table, new FirstItems<>(types, reader.profile().manifest().totals().types()));
   }
 
-  private void addHierarchy(String title, String type, String from, String to) {
-    Rows related =
-        reader.scan(
-            ProfileTables.SUBCLASSES,
-            List.of(from, to),
-            row ->
-                row.text(0).equals(type)
-                        && !row.text(1).equals(type)
-                        && !row.text(1).startsWith("_:")
-                    ? Rows.of(row.get(1))
-                    : null);
-    List<String> first = related.firstKeys(limit);
-    if (!first.isEmpty()) {
-      terms.load(first);
-      List<String> names = new ArrayList<>();
-      first.forEach(term -> names.add(terms.typeName(term, LONGEST_NAME)));
-      long more = first.size() < limit ? 0 : related.count() - limit;
-      if (more > 0) {
-        names.add("and " + number(more) + " more");
-      }
-      lines.addAll(ScreenText.wrap(title, ScreenText.withCommas(names)));
+  private void addHierarchy(String title, FirstItems<String> related) {
+    if (related.total() > 0) {
+      lines.addAll(
+          ScreenText.wrap(title, pieces(related.map(term -> terms.typeName(term, LONGEST_NAME)))));
     }
   }
 
+  private static List<String> pieces(FirstItems<String> texts) {
+    List<String> pieces = new ArrayList<>(texts.items());
+    if (texts.leftOut() > 0) {
+      pieces.add("and " + number(texts.leftOut()) + " more");
+    }
+    return ScreenText.withCommas(pieces);
+  }
+
   private void addUses(
-      String heading, Excerpt<PropertyUse> uses, Function<PropertyUse, String> name) {
+      String heading, FirstItems<TypeProperty> uses, Function<TypeProperty, String> name) {
     TextTable table =
         new TextTable("lrrrl").row(heading, "Instances", "Coverage", "Each", "Values");
-    for (PropertyUse use : uses.items()) {
+    for (TypeProperty use : uses.items()) {
       List<String> values = valueLines(use);
       table.row(
           name.apply(use),
@@ -190,15 +175,14 @@ public final class ProfileShow {
   }
 
   /** Each kind of value with its number of triples. Short ones of one kind share a line. */
-  private List<String> valueLines(PropertyUse use) {
+  private List<String> valueLines(TypeProperty use) {
     List<String> rows = new ArrayList<>();
     for (Values values : use.values()) {
-      List<String> pieces = new ArrayList<>();
-      values.targets().items().forEach(target -> pieces.add(value(values.kind(), target)));
-      if (values.targets().leftOut() > 0) {
-        pieces.add("and " + number(values.targets().leftOut()) + " more");
-      }
-      rows.addAll(ScreenText.wrap("", ScreenText.withCommas(pieces), VALUE_WIDTH));
+      rows.addAll(
+          ScreenText.wrap(
+              "",
+              pieces(values.targets().map(target -> value(values.kind(), target))),
+              VALUE_WIDTH));
     }
     return rows;
   }
@@ -210,9 +194,9 @@ public final class ProfileShow {
         + (target.illFormed() == 0 ? "" : " (" + number(target.illFormed()) + " not valid)");
   }
 
-  private void addLinks(Excerpt<TypeLink> links) {
+  private void addLinks(FirstItems<Link> links) {
     TextTable table = new TextTable("llr").row("Pointed to by", "From", "Triples");
-    for (TypeLink link : links.items()) {
+    for (Link link : links.items()) {
       table.row(
           terms.names().labelled(link.predicate(), LONGEST_NAME),
           terms.typeName(link.source(), LONGEST_NAME),
@@ -221,7 +205,7 @@ public final class ProfileShow {
     addTable(table, links);
   }
 
-  private void addTable(TextTable table, Excerpt<?> rows) {
+  private void addTable(TextTable table, FirstItems<?> rows) {
     if (rows.total() > 0) {
       lines.add("");
       lines.addAll(table.lines());

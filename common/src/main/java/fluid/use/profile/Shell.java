@@ -29,7 +29,8 @@ public final class Shell {
       return "'" + argument.replace("'", "'\\''") + "'";
     }
     StringBuilder quoted = new StringBuilder("$'");
-    for (char c : argument.toCharArray()) {
+    for (int i = 0; i < argument.length(); i++) {
+      char c = argument.charAt(i);
       if (Texts.isUnsafe(c) || c == '\'' || c == '\\' || c == '!') {
         quoted.append(
             HexFormat.of().withPrefix("\\x").formatHex(String.valueOf(c).getBytes(UTF_8)));

@@ -5,8 +5,8 @@ import static fluid.use.describe.Texts.percent;
 
 import fluid.summary.profile.ValueKind;
 import fluid.use.describe.Texts;
-import fluid.use.profile.PropertyUse.Target;
-import fluid.use.profile.PropertyUse.Values;
+import fluid.use.profile.TypeProperty.Target;
+import fluid.use.profile.TypeProperty.Values;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -35,7 +35,7 @@ public final class ValueWords {
   }
 
   /** How many values an instance has, if it has any: {@code 1} or {@code 1–3}. */
-  public static String perInstance(PropertyUse use) {
+  public static String perInstance(TypeProperty use) {
     long most = use.maxPerSubject();
     return use.triples() == use.subjects() * most ? number(most) : "1–" + number(most);
   }
@@ -44,7 +44,7 @@ public final class ValueWords {
    * The commonest kinds of value, as many as fit in {@code width} characters, and the number of the
    * others. Each has its share of the triples, unless that is all of them.
    */
-  public static String brief(PropertyUse use, ProfileTerms terms, int width) {
+  public static String brief(TypeProperty use, ProfileTerms terms, int width) {
     List<Share> shares = new ArrayList<>();
     long total = 0;
     for (Values values : use.values()) {

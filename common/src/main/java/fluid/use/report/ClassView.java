@@ -1,12 +1,11 @@
 package fluid.use.report;
 
 import fluid.language.plan.ClassList;
-import fluid.summary.table.TopK;
 import fluid.use.describe.ClassRow;
+import fluid.use.describe.FirstItems;
 import fluid.use.describe.Overview;
 import fluid.use.describe.Shape;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,29 +20,18 @@ record ClassView(
     String id,
     String label,
     long count,
-    Some<Integer> types,
-    Some<Integer> properties,
-    Some<Integer> incoming,
-    Some<Edge> edges,
+    FirstItems<Integer> types,
+    FirstItems<Integer> properties,
+    FirstItems<Integer> incoming,
+    FirstItems<Edge> edges,
     boolean cut,
     boolean joined,
-    Some<Integer> members,
-    Some<Integer> sources,
-    Some<Usage> usages,
-    Some<Link> links) {
+    FirstItems<Integer> members,
+    FirstItems<Integer> sources,
+    FirstItems<Usage> usages,
+    FirstItems<Link> links) {
   private static final int TERMS = 40;
   private static final int EDGES = 24;
-
-  /** The first items of a list, and how many it has. */
-  record Some<T>(List<T> items, long total) {
-    static <S, T> Some<T> of(List<S> all, int most, Function<S, T> convert) {
-      return new Some<>(all.stream().limit(most).map(convert).toList(), all.size());
-    }
-
-    static <S, T> Some<T> of(TopK<S> best, Function<S, T> convert) {
-      return new Some<>(best.items().stream().map(convert).toList(), best.seen());
-    }
-  }
 
   /** An edge to a {@code term}, or to the class with the caption {@code target}. */
   record Edge(
@@ -69,20 +57,22 @@ record ClassView(
         row.id(),
         overview.words().caption(row.id()),
         row.count(),
-        Some.of(shape.types(), TERMS, terms::ofVocabulary),
-        Some.of(predicates(row, shape, false), TERMS, terms::ofVocabulary),
-        Some.of(predicates(row, shape, true), TERMS, terms::ofVocabulary),
-        Some.of(telling, EDGES, edge -> edge(edge, overview, terms)),
+        FirstItems.of(shape.types(), TERMS).map(terms::ofVocabulary),
+        FirstItems.of(predicates(row, shape, false), TERMS).map(terms::ofVocabulary),
+        FirstItems.of(predicates(row, shape, true), TERMS).map(terms::ofVocabulary),
+        FirstItems.of(telling, EDGES).map(edge -> edge(edge, overview, terms)),
         shape.cut(),
         shape.edges().stream().anyMatch(Shape.Edge::joined),
-        new Some<>(Some.of(payloads.members(), terms::number).items(), row.count()),
-        Some.of(payloads.sources(), terms::number),
-        Some.of(
-            payloads.usages(),
-            use -> new Usage(terms.ofVocabulary(use.predicate()), use.members(), use.triples())),
-        Some.of(
-            payloads.links(),
-            link -> new Link(terms.ofVocabulary(link.predicate()), link.target(), link.triples())));
+        new FirstItems<>(payloads.members().items(), row.count()).map(terms::number),
+        FirstItems.of(payloads.sources()).map(terms::number),
+        FirstItems.of(payloads.usages())
+            .map(
+                use ->
+                    new Usage(terms.ofVocabulary(use.predicate()), use.members(), use.triples())),
+        FirstItems.of(payloads.links())
+            .map(
+                link ->
+                    new Link(terms.ofVocabulary(link.predicate()), link.target(), link.triples())));
   }
 
   /** The stored list is whole, but lacks {@code rdf:type}, which some relations compare. */

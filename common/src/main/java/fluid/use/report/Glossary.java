@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Numbers the terms on the page, so that each stands in the file once. */
-final class Glossary {
+public final class Glossary {
   private static final int LONGEST_TERM = 300;
   private static final int LONGEST_NAME = 60;
 
@@ -16,7 +16,7 @@ final class Glossary {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<List<String>> entries = new ArrayList<>();
 
-  Glossary(TermNames names) {
+  public Glossary(TermNames names) {
     this.names = names;
   }
 
@@ -26,17 +26,23 @@ final class Glossary {
     return number(term);
   }
 
-  int number(String term) {
+  public int number(String term) {
     return numbers.computeIfAbsent(
-        Texts.clip(term, LONGEST_TERM),
-        text -> {
-          entries.add(List.of(names.labelled(text, LONGEST_NAME), text));
+        term,
+        unused -> {
+          List<String> entry = new ArrayList<>();
+          entry.add(names.name(term, LONGEST_NAME));
+          entry.add(Texts.harmless(Texts.clip(term, LONGEST_TERM)));
+          names.label(term).ifPresent(entry::add);
+          entries.add(entry);
           return entries.size() - 1;
         });
   }
 
-  /** For each number, the short name of the term and its text. */
-  List<List<String>> entries() {
+  /**
+   * For each number, the term's short name, its full text and, if the name is opaque, its label.
+   */
+  public List<List<String>> entries() {
     return entries;
   }
 }

@@ -8,12 +8,11 @@ import fluid.summary.SummaryData;
 import fluid.summary.table.Table;
 import fluid.use.describe.ClassRow;
 import fluid.use.describe.Diagram;
+import fluid.use.describe.FirstItems;
 import fluid.use.describe.LinkDiagram;
 import fluid.use.describe.Overview;
 import fluid.use.describe.StructureDiagram;
 import fluid.use.describe.TermNames;
-import fluid.use.describe.Texts;
-import fluid.use.report.ClassView.Some;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +30,7 @@ record ModelView(
     String inference,
     String reported,
     String created,
-    Some<String> inputs,
+    FirstItems<String> inputs,
     long statements,
     long rejected,
     long vertices,
@@ -42,7 +41,6 @@ record ModelView(
     Diagram structure,
     @Nullable Diagram links) {
   private static final int CLASSES_DRAWN = 48;
-  private static final int INPUTS = 3;
 
   static ModelView read(SummaryData summary, int listed, TermNames names, Glossary glossary) {
     SizeHistogram sizes = new SizeHistogram();
@@ -58,7 +56,7 @@ record ModelView(
         Choices.word(manifest.options().inference()),
         Choices.word(manifest.options().vertices()),
         manifest.created(),
-        Some.of(manifest.inputs(), INPUTS, ModelView::fileName),
+        Page.fileNames(manifest.inputs()),
         manifest.statements(),
         manifest.rejected(),
         manifest.vertices(),
@@ -72,10 +70,5 @@ record ModelView(
             .toList(),
         StructureDiagram.of(overview, drawn),
         summary.has(Table.LINKS.name()) ? links.draw() : null);
-  }
-
-  private static String fileName(String path) {
-    String name = path.replaceAll("/+$", "");
-    return Texts.clip(name.substring(name.lastIndexOf('/') + 1), 80);
   }
 }

@@ -86,6 +86,10 @@ public final class Report {
       models.add(ModelView.read(summary, classes, names, glossary));
     }
     models.sort(Comparator.comparingLong(ModelView::classCount));
-    return Page.render(new Data(Release.VERSION, models, glossary.entries(), names.legend()));
+    return Page.render(
+        Report.class,
+        "report",
+        List.of("chips", "charts", "table", "details", "main"),
+        new Data(Release.VERSION, models, glossary.entries(), names.legend()));
   }
 }

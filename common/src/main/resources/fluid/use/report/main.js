@@ -9,7 +9,7 @@ const HOW_TO_GET = {
 };
 
 const state = { view: "structure" };
-const diagramView = new DiagramView(openClass);
+const diagramView = new DiagramView(openClass, ["vertex", "vertices"]);
 const tableView = new TableView(openClass, (ids) => diagramView.filter(ids));
 
 function showClass(id) {
@@ -41,14 +41,10 @@ function showDiagram() {
       : "All classes.") +
     (diagram.hiddenArrows ? ` At least ${counted(diagram.hiddenArrows, "arrow is", "arrows are")} left out.` : "") +
     (view === "links" ? " rdf:type is not drawn." : "");
-  diagramView.show(diagram, state.colour);
+  diagramView.show(diagram, (node) => state.colour(node.label));
 }
 
 function showHeader(model) {
-  const { items, total } = model.inputs;
-  const inputs = items.join(", ") + (total > items.length ? ` and ${number(total - items.length)} more` : "");
-  byId("inputs").textContent = inputs || model.name;
-  document.title = `${inputs || model.name} · FLUID report`;
   const figures = [
     ["statements read", model.statements],
     ...(model.rejected ? [["lines rejected", model.rejected]] : []),
@@ -56,7 +52,7 @@ function showHeader(model) {
     ["classes", model.classCount],
     ["vertices per class", model.classCount && Math.round((10 * model.vertices) / model.classCount) / 10],
   ];
-  byId("figures").replaceChildren(...figures.map(([name, value]) => make("div", make("dt", name), make("dd", number(value)))));
+  drawHeader(model.inputs, model.name, figures);
   byId("graph-title").textContent = model.name;
   byId("relation").textContent = model.relation + (model.inference === "none" ? "" : `, inference ${model.inference}`);
   byId("made").textContent = `Summarized ${model.created}. Report by FLUID ${data.version}, drawn with D3.`;
@@ -77,7 +73,8 @@ function showLeftOut(model) {
 }
 
 function showModel(model) {
-  Object.assign(state, { model, colour: coloursOf(model) });
+  // Classes with the same caption have the same colour.
+  Object.assign(state, { model, colour: coloursOf(model.classes.map((c) => c.label)) });
   [...byId("models").children].forEach((choice, i) => choice.setAttribute("aria-pressed", data.models[i] === model));
   showHeader(model);
   drawSizes(model);
@@ -101,23 +98,8 @@ for (const choice of byId("views").children) {
   };
 }
 
-byId("theme").onclick = () => {
-  const { dataset } = document.documentElement;
-  const dark = dataset.theme ? dataset.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
-  dataset.theme = dark ? "light" : "dark";
-};
-
-addEventListener("keydown", (event) => {
-  if (event.key !== "/" || event.target === byId("search")) return;
-  event.preventDefault();
-  byId("search").focus();
-});
-
 addEventListener("hashchange", () => showModel(firstModel()));
 
 drawModels(showModel);
 showModel(firstModel());
 document.querySelector("#models [aria-pressed=true]").scrollIntoView({ block: "nearest", container: "nearest" });
-new ResizeObserver(() => {
-  if (byId("diagram").getBoundingClientRect().width !== diagramView.width) showDiagram();
-}).observe(byId("diagram").parentElement);

@@ -4,8 +4,10 @@ class DiagramView {
   /** With no more arrows than this, all are labelled that can be. */
   static FEW_ARROWS = 70;
 
-  constructor(open) {
+  /** open gets the key of a clicked node. unit is what a node counts, as [singular, plural]. */
+  constructor(open, unit) {
     this.open = open;
+    this.unit = unit;
     this.svg = d3.select("#diagram");
     this.svg
       .append("marker")
@@ -27,14 +29,29 @@ class DiagramView {
       .filter((event) => (event.type === "wheel" ? event.ctrlKey || event.metaKey : !event.button))
       .on("zoom", () => this.position());
     this.svg.call(this.zoom);
-    byId("zoom-in").onclick = () => this.svg.call(this.zoom.scaleBy, 1.5);
-    byId("zoom-out").onclick = () => this.svg.call(this.zoom.scaleBy, 1 / 1.5);
-    byId("zoom-fit").onclick = () => this.svg.call(this.zoom.transform, d3.zoomIdentity);
+    const canvas = byId("diagram").parentElement;
+    canvas.append(
+      make(
+        "div.zoom",
+        this.tool("zoom-in", "+", "Zoom in", this.zoom.scaleBy, 1.5),
+        this.tool("zoom-out", "−", "Zoom out", this.zoom.scaleBy, 1 / 1.5),
+        this.tool("zoom-fit", "⌂", "Show all", this.zoom.transform, d3.zoomIdentity),
+      ),
+    );
+    new ResizeObserver(() => {
+      const { width, height } = this.svg.node().getBoundingClientRect();
+      if (this.shown && (width !== this.width || height !== this.height)) this.show(...this.shown);
+    }).observe(canvas);
   }
 
+  tool(id, sign, name, ...zoom) {
+    return Object.assign(button(() => this.svg.call(...zoom), sign), { id, className: "tool", title: name, ariaLabel: name });
+  }
+
+  /** colour gives the colour of a node. */
   show(diagram, colour) {
     const { width, height } = this.svg.node().getBoundingClientRect();
-    this.width = width;
+    Object.assign(this, { width, height, shown: [diagram, colour] });
     this.pointed = undefined;
     this.graph = layOut(diagram, width, height);
     const thickness = d3.scaleSqrt([0, d3.max(diagram.arrows, (arrow) => arrow.triples) || 1], [1.1, 3.2]);
@@ -45,7 +62,7 @@ class DiagramView {
       .attr("class", (arrow) => (arrow.typing ? "arrow typing" : "arrow"))
       .attr("marker-end", (arrow) => (arrow.typing ? null : "url(#tip)"))
       .attr("stroke-width", (arrow) => thickness(arrow.triples))
-      .style("--hue", ({ source, target }) => colour((source.kind === "CLASS" ? source : target).label));
+      .style("--hue", ({ source, target }) => colour(source.kind === "CLASS" ? source : target));
     this.drawNodes(colour);
     this.zoom.translateExtent([[0, 0], [width, height]]);
     this.svg.call(this.zoom.transform, d3.zoomIdentity);
@@ -58,10 +75,10 @@ class DiagramView {
       .data(this.graph.nodes)
       .join("g")
       .attr("class", (node) => `node ${node.kind.toLowerCase()}`)
-      .style("--hue", (node) => colour(node.label))
+      .style("--hue", colour)
       .on("pointerenter focus", (event, node) => this.point(node))
       .on("pointerleave blur", () => this.point(undefined));
-    nodes.append("title").text((node) => node.label + (node.count ? `: ${counted(node.count, "vertex", "vertices")}` : ""));
+    nodes.append("title").text((node) => node.label + (node.count ? `: ${counted(node.count, ...this.unit)}` : ""));
 
     const classes = nodes
       .filter((node) => node.kind === "CLASS")

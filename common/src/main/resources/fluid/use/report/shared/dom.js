@@ -1,10 +1,13 @@
-// The data, and the small parts that all views are made of. Text enters the page only as text nodes.
+// The data, and the small parts that all pages are made of. Text enters the page only as text nodes.
 "use strict";
 
 const data = JSON.parse(document.getElementById("data").textContent);
 const byId = (id) => document.getElementById(id);
-const shortName = (term) => data.terms[term][0];
+const prefixedName = (term) => data.terms[term][0];
 const fullName = (term) => data.terms[term][1];
+/** The label of a term whose name says nothing, or else undefined. */
+const gloss = (term) => data.terms[term][2];
+const shortName = (term) => prefixedName(term) + (gloss(term) ? ` (${gloss(term)})` : "");
 
 const number = d3.format(",");
 const compact = new Intl.NumberFormat("en", { notation: "compact" }).format;
@@ -26,18 +29,15 @@ const PALETTE = [
   "#b3c0ff", "#93e2d7", "#ffd596", "#fbb5cd", "#d2c3fd", "#bce3a4",
 ];
 
-/** Colours go to the captions of the largest classes first, so that classes of one kind look alike. */
-function coloursOf(model) {
-  const labels = [...new Set(model.classes.map((c) => c.label))].slice(0, PALETTE.length);
-  return d3.scaleOrdinal(labels, PALETTE).unknown(NEUTRAL);
-}
+/** The first keys each get a colour of their own, and the others share a grey. */
+const coloursOf = (keys) => d3.scaleOrdinal([...new Set(keys)].slice(0, PALETTE.length), PALETTE).unknown(NEUTRAL);
 
 /** An element: make("li.pair", "text", child, …). Children that are false or absent are left out. */
 function make(selector, ...children) {
   const [tag, ...classes] = selector.split(".");
   const element = document.createElement(tag);
   if (classes.length) element.className = classes.join(" ");
-  element.append(...children.flat().filter(Boolean));
+  element.append(...children.flat(Infinity).filter(Boolean));
   return element;
 }
 
@@ -62,22 +62,11 @@ const meter = (share) => make("span.meter", bar(share));
 const termText = (term, selector = "span") => titled(make(selector, shortName(term)), fullName(term));
 
 /** A term, as a link if it is a whole web address. */
-function termLink(term) {
+function termLink(term, text = shortName(term)) {
   const address = fullName(term);
-  if (!/^https?:\/\/[^\s<>"…]+$/.test(address)) return termText(term);
-  return Object.assign(termText(term, "a"), { href: address, target: "_blank", rel: "noopener noreferrer" });
+  if (!/^https?:\/\/[^\s<>"\\…]+$/.test(address)) return titled(make("span", text), address);
+  return Object.assign(titled(make("a", text), address), { href: address, target: "_blank", rel: "noopener noreferrer" });
 }
 
 /** Says how many items of a list are not shown. */
 const rest = (list, shown) => list.total > shown && make("small", `+${number(list.total - shown)} more`);
-
-function chips(list, kind, most = Infinity) {
-  const shown = list.items.slice(0, most);
-  return [...shown.map((term) => termText(term, `span.chip.clipped.${kind}`)), rest(list, shown.length)];
-}
-
-/** An edge of a shape, such as "foaf:knows → foaf:Person". */
-function edgeText(edge) {
-  const predicate = edge.predicate === undefined ? "" : `${shortName(edge.predicate)} `;
-  return `${predicate}${edge.incoming ? "←" : "→"} ${edge.target ?? shortName(edge.term)}`;
-}

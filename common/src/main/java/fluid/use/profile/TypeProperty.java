@@ -1,6 +1,7 @@
 package fluid.use.profile;
 
 import fluid.summary.profile.ValueKind;
+import fluid.use.describe.FirstItems;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param subjects the instances that have it
  * @param values by kind, the kind with the most triples first
  */
-public record PropertyUse(
+public record TypeProperty(
     String type,
     String predicate,
     long subjects,
@@ -23,7 +24,7 @@ public record PropertyUse(
    * @param triples each counted once, even if its object has several types
    * @param targets the commonest first
    */
-  public record Values(ValueKind kind, long triples, Excerpt<Target> targets) {}
+  public record Values(ValueKind kind, long triples, FirstItems<Target> targets) {}
 
   /**
    * The values that have one type, language or datatype.

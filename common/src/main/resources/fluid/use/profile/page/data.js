@@ -1,0 +1,36 @@
+// Gives names to the arrays that ProfilePage and TypeDetails write. A term is its number in data.terms.
+
+const firstItems = ([items, total], read = (item) => item) => ({ items: items.map(read), total });
+const readTarget = ([term, triples, illFormed]) => ({ term, triples, illFormed });
+const readValues = ([kind, triples, targets]) => ({ kind, triples, targets: firstItems(targets, readTarget) });
+const readLink = ([source, predicate, triples]) => ({ source, predicate, triples });
+
+/** A type has details (uses, incoming, superclasses) only if the page had room for them. */
+function readType([term, count, label, properties, uses, incoming, superclasses]) {
+  const type = { kind: "type", term, count, label, properties };
+  if (uses) {
+    type.uses = uses.map(([predicate, subjects, triples, most, values]) => (
+      { type, predicate, subjects, triples, most, values: values.map(readValues) }
+    ));
+    type.incoming = firstItems(incoming, readLink);
+    type.superclasses = firstItems(superclasses);
+  }
+  return type;
+}
+
+const readProperty = ([term, count, label, subjects, objects]) => ({ kind: "property", term, count, label, subjects, objects });
+
+data.terms[data.untyped] = ["(no type)", "untyped"];
+
+/** The types and the properties, largest first and by term. */
+const listed = { type: data.types.map(readType), property: data.predicates.map(readProperty) };
+const byTerm = {
+  type: new Map(listed.type.map((type) => [type.term, type])),
+  property: new Map(listed.property.map((property) => [property.term, property])),
+};
+const detailedTypes = listed.type.filter((type) => type.uses);
+const typesLeftOut = data.totals.types - listed.type.filter((type) => type.term !== data.untyped).length;
+const propertiesLeftOut = data.totals.predicates - listed.property.length;
+
+const palette = coloursOf(data.diagram.nodes.map((node) => Number(node.key)).filter((term) => term !== data.untyped));
+const colourOf = (term) => palette(Number(term));
