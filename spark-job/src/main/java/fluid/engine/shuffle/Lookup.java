@@ -3,11 +3,10 @@ package fluid.engine.shuffle;
 import fluid.id.IdList;
 import fluid.id.IdMap;
 import fluid.id.IdTable;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
  * Looks up ids in a distributed table. Tables and answers are made of <b>entries</b>: an id, a
- * length and that many bytes; a table has each entry at the home of its id.
+ * length and that many bytes; a table has each entry in the partition that owns its id.
  *
  * <p>A partition asks for an id once, and both table and answers stream, so that neither a popular
  * id nor one with many entries burdens a task.
@@ -27,13 +26,13 @@ public final class Lookup {
     return ask(scope, keys, table, true);
   }
 
-  /** Gives each shard of keys what some of the maps, wherever they are, have for its keys. */
+  /** Gives each shard of keys the value of each key, from whichever map has it. */
   public static Shards<IdMap> inMaps(Scope scope, Shards<IdTable> keys, Shards<IdMap> maps) {
     Shards<Inbox> table = scope.shuffle(maps.map(Lookup::sendEntries), keys.count());
     return any(scope, keys, table).map(Lookup::toMap);
   }
 
-  /** Like {@link #inMaps}, where each map has only keys that are at home there. */
+  /** Like {@link #inMaps}, where each map has only keys that its partition owns. */
   public static Shards<IdMap> atHomes(Scope scope, Shards<IdTable> keys, Shards<IdMap> maps) {
     Shards<Inbox> questions = scope.shuffle(keys.map(Lookup::sendQuestions), maps.count());
     return scope.shuffle(maps.zip(questions, Lookup::answer), keys.count()).map(Lookup::toMap);
@@ -50,7 +49,7 @@ public final class Lookup {
         });
   }
 
-  /** Sends the keys to their homes, each with this shard's index. */
+  /** Sends the keys to the partitions that own them, each with the index of the sender. */
   public static Sender sendQuestions(IdTable keys) {
     return toHomes(keys, true);
   }
@@ -141,27 +140,17 @@ public final class Lookup {
         keys.count());
   }
 
-  /** For each key, a linked list of the partitions that wait for it. */
+  /** The keys that one partition was asked for, and the partitions that wait for each. */
   private static final class Questions {
-    private static final int END = -1;
-
     private final IdTable keys = new IdTable();
-    private final IntArrayList first = new IntArrayList();
-    private final IntArrayList next = new IntArrayList();
-    private final IntArrayList askers = new IntArrayList();
+    private final IntLists askers = new IntLists();
     private final boolean all;
 
     Questions(Inbox asked, boolean all) {
       this.all = all;
       asked.forEach(
-          question -> {
-            int key = keys.add(question.getLong(), question.getLong());
-            if (key == first.size()) {
-              first.add(END);
-            }
-            next.add(first.set(key, askers.size()));
-            askers.add(question.getInt());
-          });
+          question ->
+              askers.add(keys.add(question.getLong(), question.getLong()), question.getInt()));
     }
 
     Sender answer(Inbox entries) {
@@ -170,9 +159,11 @@ public final class Lookup {
             int key = keys.find(entry.getLong(), entry.getLong());
             int length = entry.getInt();
             if (key != IdTable.ABSENT) {
-              int start = all ? first.getInt(key) : first.set(key, END);
-              for (int i = start; i != END; i = next.getInt(i)) {
-                out.to(askers.getInt(i)).putId(keys.ids(), key).putBytes(entry, length);
+              for (int i = askers.first(key); i != IntLists.END; i = askers.next(i)) {
+                out.to(askers.value(i)).putId(keys.ids(), key).putBytes(entry, length);
+              }
+              if (!all) {
+                askers.clear(key);
               }
             }
             entry.skip(length);

@@ -3,6 +3,7 @@ package fluid.engine.tables;
 import fluid.engine.classify.ClassSizes;
 import fluid.engine.classify.Sides;
 import fluid.engine.shuffle.Inbox;
+import fluid.engine.shuffle.IntLists;
 import fluid.engine.shuffle.Scope;
 import fluid.engine.shuffle.Sender;
 import fluid.engine.shuffle.Shards;
@@ -12,7 +13,6 @@ import fluid.id.IdTable;
 import fluid.language.plan.Step;
 import fluid.summary.table.Role;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
@@ -23,8 +23,6 @@ import org.apache.spark.api.java.JavaRDD;
 final class ClassesTable {
   /** The columns before the lists. */
   private static final int FIXED = 2;
-
-  private static final int END = -1;
 
   private ClassesTable() {}
 
@@ -68,13 +66,9 @@ final class ClassesTable {
       Tuples sizes, Tuples items, TermTexts names, int width) {
     IdTable classes = IdTable.of(sizes.cells(), sizes.size());
     IdList cells = items.cells();
-    int[] first = new int[sizes.size()];
-    int[] next = new int[items.size()];
-    Arrays.fill(first, END);
+    IntLists byClass = new IntLists();
     for (int item = 0; item < items.size(); item++) {
-      int owner = classes.find(cells, items.cell(item, StructureRow.CLASS));
-      next[item] = first[owner];
-      first[owner] = item;
+      byClass.add(classes.find(cells, items.cell(item, StructureRow.CLASS)), item);
     }
     return IntStream.range(0, sizes.size())
         .mapToObj(
@@ -82,7 +76,8 @@ final class ClassesTable {
               Object[] row = row(sizes, owner, width);
               for (int column = FIXED; column < width; column++) {
                 List<String> list = new ArrayList<>();
-                for (int item = first[owner]; item != END; item = next[item]) {
+                for (int i = byClass.first(owner); i != IntLists.END; i = byClass.next(i)) {
+                  int item = byClass.value(i);
                   if (StructureRow.of(items, item).step() == column) {
                     int predicate = items.cell(item, StructureRow.PREDICATE);
                     int target = items.cell(item, StructureRow.TARGET);

@@ -2,6 +2,7 @@ package fluid.engine.tables;
 
 import fluid.engine.classify.SideEdges;
 import fluid.engine.shuffle.Inbox;
+import fluid.engine.shuffle.IntLists;
 import fluid.engine.shuffle.Lookup;
 import fluid.engine.shuffle.Scope;
 import fluid.engine.shuffle.Sender;
@@ -10,7 +11,6 @@ import fluid.engine.shuffle.Tuples;
 import fluid.id.IdList;
 import fluid.id.IdMap;
 import fluid.id.IdTable;
-import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * its <b>witness</b>, speaks for it: the vertex or group with the least key.
  */
 final class EdgeFacts {
-  private static final int END = -1;
-
   private EdgeFacts() {}
 
   /** A lookup table from each witness to the classes that it speaks for. */
@@ -68,15 +66,15 @@ final class EdgeFacts {
     return keys;
   }
 
-  /** The distinct compared edges that one partition has of each witness, as linked lists. */
+  /** The distinct compared edges that one partition has of each witness. */
   private static final class ByWitness {
     private final IdTable witnesses;
 
     /** Tuples of witness, predicate and neighbour. */
     private final Tuples edges = new Tuples(3);
 
-    private final int[] first;
-    private final int[] next;
+    /** By witness: its tuples in {@link #edges}. */
+    private final IntLists lists = new IntLists();
 
     ByWitness(SideEdges side, IdTable witnesses) {
       this.witnesses = witnesses;
@@ -94,13 +92,8 @@ final class EdgeFacts {
               edges.add(tuple, 0);
             }
           });
-      first = new int[witnesses.size()];
-      next = new int[edges.size()];
-      Arrays.fill(first, END);
       for (int edge = 0; edge < edges.size(); edge++) {
-        int witness = witnesses.find(edges.cells(), edges.cell(edge, 0));
-        next[edge] = first[witness];
-        first[witness] = edge;
+        lists.add(witnesses.find(edges.cells(), edges.cell(edge, 0)), edge);
       }
     }
 
@@ -112,7 +105,9 @@ final class EdgeFacts {
                   entry,
                   (keyHi, keyLo, classHi, classLo) -> {
                     fact.set(StructureRow.CLASS, classHi, classLo);
-                    for (int e = first[witnesses.find(keyHi, keyLo)]; e != END; e = next[e]) {
+                    int witness = witnesses.find(keyHi, keyLo);
+                    for (int i = lists.first(witness); i != IntLists.END; i = lists.next(i)) {
+                      int e = lists.value(i);
                       fact.set(StructureRow.PREDICATE, edges.cells(), edges.cell(e, 1));
                       fact.set(StructureRow.TARGET, edges.cells(), edges.cell(e, 2));
                       Tuples.send(out, fact, keyWidth, 0);
