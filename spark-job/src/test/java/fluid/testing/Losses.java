@@ -5,26 +5,22 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.apache.spark.MapOutputTrackerMaster;
 import org.apache.spark.SparkEnv;
-import org.apache.spark.storage.BlockId;
+import org.apache.spark.storage.BlockManager;
 import org.apache.spark.storage.RDDBlockId;
 
 /** Takes from the shared session what a lost executor would take. */
 public final class Losses {
   private Losses() {}
 
-  /** As the driver knows them, which hears of a removal before the executor does. */
+  /** Without those whose removal is under way, of which the driver hears first. */
   public static List<RDDBlockId> cachedBlocks() {
+    BlockManager manager = SparkEnv.get().blockManager();
     List<RDDBlockId> blocks = new ArrayList<>();
-    scala.collection.Iterator<BlockId> all =
-        SparkEnv.get()
-            .blockManager()
-            .master()
-            .getMatchingBlockIds(BlockId::isRDD, false)
-            .iterator();
-    while (all.hasNext()) {
-      blocks.add((RDDBlockId) all.next());
+    for (var all = manager.blockInfoManager().entries(); all.hasNext(); ) {
+      if (all.next()._1() instanceof RDDBlockId block && manager.master().contains(block)) {
+        blocks.add(block);
+      }
     }
-    blocks.removeIf(block -> !SparkEnv.get().blockManager().master().contains(block));
     return blocks;
   }
 

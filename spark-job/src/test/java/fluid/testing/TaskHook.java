@@ -1,7 +1,10 @@
 package fluid.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.plugin.DriverPlugin;
@@ -14,12 +17,21 @@ public final class TaskHook implements SparkPlugin, ExecutorPlugin {
 
   /** Calls the hook for each task while some code runs. */
   public static void during(Consumer<TaskContext> onStart, Runnable code) {
-    hook = onStart;
+    AtomicReference<Throwable> failure = new AtomicReference<>();
+    hook =
+        task -> {
+          try {
+            onStart.accept(task);
+          } catch (Throwable thrown) { // Spark would only log it.
+            failure.compareAndSet(null, thrown);
+          }
+        };
     try {
       code.run();
     } finally {
       hook = task -> {};
     }
+    assertThat(failure.get()).doesNotThrowAnyException();
   }
 
   /** Runs some code, and returns the number of its stages. */

@@ -191,7 +191,8 @@ public final class Scope implements AutoCloseable {
     }
   }
 
-  private static Inbox inbox(int partition, Iterator<Tuple2<Integer, Block>> pairs) {
+  /** Fails at a block that was meant for another partition. */
+  static Inbox inbox(int partition, Iterator<Tuple2<Integer, Block>> pairs) {
     Iterator<Block> blocks =
         new Iterator<>() {
           @Override

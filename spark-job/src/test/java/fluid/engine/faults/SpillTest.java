@@ -1,0 +1,145 @@
+package fluid.engine.faults;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fluid.engine.graph.EdgePartition;
+import fluid.engine.graph.VertexPartition;
+import fluid.engine.shuffle.Scope;
+import fluid.engine.shuffle.Shards;
+import fluid.engine.shuffle.Tuning;
+import fluid.engine.shuffle.Tuples;
+import fluid.id.IdList;
+import fluid.id.IdMap;
+import fluid.id.IdTable;
+import fluid.language.model.Inference;
+import fluid.language.model.Vertices;
+import fluid.language.plan.Job;
+import fluid.option.Options;
+import fluid.rdf.rdfs.Vocabulary;
+import fluid.spark.faults.Parcel;
+import fluid.testing.Engines;
+import fluid.testing.Jobs;
+import fluid.testing.Losses;
+import fluid.testing.MemoryStatements;
+import fluid.testing.Quad;
+import fluid.testing.Result;
+import fluid.testing.TaskHook;
+import fluid.testing.TestSpark;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.storage.BlockManager;
+import org.apache.spark.storage.RDDBlockId;
+import org.junit.jupiter.api.Test;
+import scala.reflect.ClassTag;
+import scala.util.Left;
+
+/** What leaves memory goes through FLUID's Kryo serializers, which the tests' session requires. */
+class SpillTest {
+  private static final Set<Class<?>> BY_KRYO =
+      Set.of(
+          EdgePartition.class,
+          VertexPartition.class,
+          IdList.class,
+          IdMap.class,
+          Tuples.class,
+          Vocabulary.class);
+
+  private final JavaSparkContext spark = TestSpark.context();
+  private final Set<Class<?>> writtenByKryo = new HashSet<>();
+  private final Set<Class<?>> writtenByJava = new HashSet<>();
+
+  @Test
+  void aRunWhoseCachesAllSpillGivesTheSameTables() {
+    List<Quad> graph =
+        Quad.parse(
+            "x a C; x p y; y a D; y p z; z q x; x owl:sameAs w; w r v; C rdfs:subClassOf D;"
+                + " D rdfs:subClassOf E; p rdfs:range C");
+    Job job =
+        Jobs.of(
+            Jobs.OPTIONS.with(Options.INFERENCE, Inference.INSIDE),
+            Vertices.SUBJECTS,
+            "b-(PC[rho], id, top)[sigma]");
+    Tuning tuning = Tuning.DEFAULT.withPartitionSize(6).withBroadcastLimit(1);
+    Result expected = Engines.SEQUENTIAL.run(job, graph);
+    int firstRdd = spark.emptyRDD().id();
+
+    TaskHook.during(
+        task -> spillAfter(firstRdd),
+        () ->
+            Result.of(Engines.spark(tuning), job, MemoryStatements.of(graph))
+                .assertSameAs(expected, "spilled"));
+
+    assertThat(writtenByKryo).containsAll(BY_KRYO);
+    assertThat(writtenByJava).as("values that have no serializer").isNotEmpty();
+    assertThat(writtenByJava).doesNotContainAnyElementsOf(BY_KRYO);
+  }
+
+  @Test
+  void largeValuesComeBackWhole() {
+    int size = 50_001;
+    try (Scope scope = new Scope(spark)) {
+      IdTable table = new IdTable();
+      for (long n = 0; n < size; n++) {
+        table.add(n, n * 0x9e3779b97f4a7c13L);
+      }
+      Shards<IdTable> tables = scope.broadcast(table, 1);
+
+      IdTable copy = tables.collect().get(0);
+      Tuples tuples = tables.map(SpillTest::pairs).collect().get(0);
+
+      assertThat(copy).isNotSameAs(table);
+      for (int n = 0; n < size; n++) {
+        assertThat(copy.find(table.ids(), n)).isEqualTo(n);
+      }
+      assertThat(tuples.add(table.ids().range(size - 2, size), 1)).isEqualTo(size - 2);
+      assertThat(tuples.count(size - 2)).isEqualTo(size - 1);
+    }
+  }
+
+  private static Tuples pairs(IdTable table) {
+    Tuples pairs = new Tuples(2);
+    for (int n = 0; n + 1 < table.size(); n++) {
+      pairs.add(table.ids().range(n, n + 2), n);
+    }
+    return pairs;
+  }
+
+  /** Moves cached blocks to disk, as Spark does when memory is short, and looks at their files. */
+  private synchronized void spillAfter(int firstRdd) {
+    BlockManager blocks = SparkEnv.get().blockManager();
+    for (RDDBlockId block : Losses.cachedBlocks()) {
+      if (block.rddId() > firstRdd
+          && blocks.blockInfoManager().lockForWriting(block, false).isDefined()) {
+        try {
+          if (blocks.memoryStore().contains(block)) {
+            spill(blocks, block);
+          }
+        } finally {
+          blocks.blockInfoManager().unlock(block, scala.Option.empty());
+        }
+      }
+    }
+  }
+
+  @SuppressWarnings({"unchecked", "rawtypes"})
+  private void spill(BlockManager blocks, RDDBlockId block) {
+    Parcel<?> parcel = (Parcel<?>) blocks.memoryStore().getValues(block).get().next();
+    blocks.dropFromMemory(block, () -> new Left(new Object[] {parcel}), ClassTag.AnyRef());
+    Class<?> type = parcel.content().getClass();
+    try {
+      String bytes =
+          Files.readString(blocks.diskBlockManager().getFile(block).toPath(), ISO_8859_1);
+      // Java serialization names the class, and Kryo gives the number that it is registered under.
+      (bytes.contains(type.getName()) ? writtenByJava : writtenByKryo).add(type);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
