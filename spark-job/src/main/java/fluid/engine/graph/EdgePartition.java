@@ -16,12 +16,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The distinct triples of one partition, grouped by subject.
+ * The distinct triples of one partition, in compressed sparse rows: a <b>row</b> is a subject with
+ * its edges.
  *
- * <p>The terms that they mention are numbered as <b>ends</b>, in four runs: the subjects that are
- * at home here, hubs that have some of their edges here, objects, and predicates. The first two
- * runs are the <b>rows</b>. Each run ascends by id. That groups it by home, and gives the same
- * numbers when a lost partition is computed again.
+ * <p>The terms that they mention have local numbers, called <b>ends</b>, in four ranges: the
+ * subjects that this partition owns, hubs (very large subjects) that have some of their edges here,
+ * objects, and predicates. The first two ranges are the rows. Each range is sorted by id. So the
+ * terms that one partition owns are adjacent, and a partition that is computed again after a loss
+ * has the same numbers.
  */
 public final class EdgePartition implements Serializable {
   private static final long serialVersionUID = 1;

@@ -18,7 +18,7 @@ import fluid.id.IdList;
 public record Graph(
     Shards<EdgePartition> edges, Shards<VertexPartition> vertices, boolean hasHubs) {
 
-  /** Keeps the edges and, if anything has to travel between partitions, builds the routes. */
+  /** Keeps the edges and, if a step will need values from other partitions, builds the routes. */
   public static Graph of(Scope scope, Shards<EdgePartition> built, Needs needs, boolean hasHubs) {
     Shards<EdgePartition> edges = scope.keep(built);
     if (!hasHubs && !needs.has(Flag.ROUTES)) {
@@ -36,13 +36,16 @@ public record Graph(
     return edges.count();
   }
 
-  /** From a value for each vertex to one for each end. Only the values travel, not their ids. */
+  /**
+   * Copies the value of each vertex to the edge partitions that mention it, where the result is
+   * indexed by end. Only the values are shuffled, not the ids.
+   */
   public Shards<IdList> atEnds(Scope scope, Shards<IdList> values) {
     Shards<Inbox> sent = scope.shuffle(vertices.zip(values, Graph::sendValues), partitions());
     return edges.zip(values, sent, Graph::receiveValues);
   }
 
-  /** Like {@link #atEnds}, but right only for the rows. Without hubs, nothing travels. */
+  /** Like {@link #atEnds}, but right only for the rows. Without hubs, that needs no shuffle. */
   public Shards<IdList> atRows(Scope scope, Shards<IdList> values) {
     return hasHubs ? atEnds(scope, values) : values;
   }

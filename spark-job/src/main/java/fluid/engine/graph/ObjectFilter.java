@@ -3,7 +3,7 @@ package fluid.engine.graph;
 import fluid.engine.load.LabelFilter;
 import fluid.engine.load.Needs;
 
-/** Forgets as much of an object as one plan can do without, where others needed it read. */
+/** Tells how much of an object one plan needs. The shared read may have kept more for others. */
 public final class ObjectFilter {
   /** How much of an object is needed, from least to most. */
   public enum Detail {

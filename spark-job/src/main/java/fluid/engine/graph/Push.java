@@ -7,7 +7,7 @@ import fluid.engine.shuffle.Sender;
 import fluid.id.IdList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 
-/** Takes values from the ends of edge partitions home to their vertices, along the routes. */
+/** Sends each term's value from an edge partition to the partition that owns its vertex. */
 public final class Push {
   private Push() {}
 
@@ -16,7 +16,9 @@ public final class Push {
     void receive(int vertex, long hi, long lo);
   }
 
-  /** Sends the values, other than zero, of hubs and objects. Home rows need not travel. */
+  /**
+   * Sends the values, other than zero, of hubs and objects. Other subjects are owned here anyway.
+   */
   public static Sender send(EdgePartition edges, IdList values) {
     return Sender.once(
         out -> {

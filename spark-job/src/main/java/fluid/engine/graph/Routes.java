@@ -7,9 +7,10 @@ import fluid.spark.faults.ArraySerializer;
 import java.io.Serializable;
 
 /**
- * Where the vertices of one partition are mentioned. A route names a run of ends in an edge
- * partition, and the vertex that each stands for. No route is empty, so this takes at most 16 bytes
- * for an end, however many partitions there are.
+ * The routing table of a vertex partition: which edge partitions mention its vertices. A route
+ * names a range of ends (local term numbers) in one edge partition, and the vertex that each stands
+ * for. No route is empty, so this takes at most 16 bytes for an end, however many partitions there
+ * are.
  */
 public final class Routes implements Serializable {
   private static final long serialVersionUID = 1;

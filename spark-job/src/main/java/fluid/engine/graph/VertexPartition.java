@@ -18,14 +18,14 @@ import java.io.Serializable;
 import java.util.BitSet;
 
 /**
- * The vertices that are at home in one partition: first the home rows of its {@link EdgePartition},
- * then by ascending id those that edges elsewhere asked for. A step's classes are a list with the
- * same indexes.
+ * The vertices that one partition owns: first the subjects of its {@link EdgePartition} that are no
+ * hubs, then, sorted by id, the other terms that any edge partition mentions. The classes that a
+ * step computes are a list with the same indexes.
  */
 public final class VertexPartition implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** What a run of ends is to the triples. */
+  /** The position in their triples that a range of terms has. */
   private static final int SUBJECT = 0;
 
   private static final int OBJECT = 1;
@@ -84,7 +84,7 @@ public final class VertexPartition implements Serializable {
     this.routes = routes;
   }
 
-  /** Asks the homes of a partition's ends for routes to them. */
+  /** Tells the owners of the terms in an edge partition that it needs routes to them. */
   static Sender ask(EdgePartition edges, boolean withPredicates) {
     return Sender.once(
         out -> {

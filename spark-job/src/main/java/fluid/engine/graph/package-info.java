@@ -1,2 +1,2 @@
-/** The partitioned graph, and the routes between edges and vertices. Internal. */
+/** The graph as edge and vertex partitions, and the routing tables between them. Internal. */
 package fluid.engine.graph;

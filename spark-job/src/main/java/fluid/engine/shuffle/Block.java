@@ -7,7 +7,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** Packed records on their way to one partition: written at the end, read from the start. */
+/** The records that a shuffle sends to one partition, as bytes. It is written and read in order. */
 public final class Block {
   private static final VarHandle LONG =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -48,7 +48,7 @@ public final class Block {
     return putId(ids.hi(index), ids.lo(index));
   }
 
-  /** Writes a number that is not negative, in the fewer bytes the smaller it is. */
+  /** Writes a number that is not negative, as a varint. */
   public Block putNumber(long value) {
     reserve(9);
     long rest = value;

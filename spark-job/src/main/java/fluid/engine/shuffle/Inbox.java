@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What one partition received in a shuffle, in no fixed order. It streams, and is read once. */
+/** What one partition received in a shuffle, in no fixed order. It can be read only once. */
 public final class Inbox {
   private static final int RECORDS_PER_TURN = 256;
 
@@ -64,7 +64,7 @@ public final class Inbox {
     Object @Nullable [] read(Block record);
   }
 
-  /** Sends what {@code read} makes of each record, without holding either. */
+  /** Sends on what {@code read} makes of each record, so that the inbox is never held whole. */
   public Sender forward(BiConsumer<Block, Outbox> read) {
     return out -> {
       for (int i = 0; i < RECORDS_PER_TURN && hasRecord(); i++) {

@@ -10,7 +10,7 @@ import scala.Tuple2;
 
 /** The blocks that one task is filling, one for each partition that it has something for. */
 public final class Outbox {
-  /** Blocks leave once they hold this many bytes together. */
+  /** Blocks are handed to Spark once they hold this many bytes together. */
   private static final int BUDGET = 16 << 20;
 
   private final int sender;
@@ -29,7 +29,7 @@ public final class Outbox {
     this.blocks = new Block[partitions];
   }
 
-  /** The partition, out of these many, that is in charge of an id. Ascends with the id. */
+  /** The <b>home</b> of an id: the partition that owns it. Each owns one range of ids. */
   public static int home(long hi, int partitions) {
     return (int) (((hi >>> 32) * partitions) >>> 32);
   }
@@ -62,12 +62,12 @@ public final class Outbox {
     return block;
   }
 
-  /** Starts a record with this id, in the block for its home. */
+  /** Starts a record with this id, in the block for the partition that owns it. */
   public Block toHome(long hi, long lo) {
     return to(home(hi, blocks.length)).putId(hi, lo);
   }
 
-  /** Lets the sender work only as fast as Spark takes the blocks. */
+  /** All blocks of a sender, which is asked for more only when Spark has taken the last ones. */
   Iterator<Tuple2<Integer, Block>> drain(Sender source) {
     TaskContext task = TaskContext.get();
     return new Iterator<>() {

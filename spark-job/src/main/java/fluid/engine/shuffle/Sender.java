@@ -10,7 +10,7 @@ public interface Sender {
   /** Writes some whole records, and returns false once all are written. */
   boolean sendSome(Outbox out);
 
-  /** For what is no larger than the partition that the task holds anyway. */
+  /** Writes all records at once. They must not be larger than the task's partition. */
   static Sender once(Consumer<Outbox> all) {
     return out -> {
       all.accept(out);

@@ -8,7 +8,7 @@ import org.apache.spark.SparkConf;
  * The sizes at which the engine spreads its work. No result depends on them.
  *
  * @param partitionSize the statements that one task holds
- * @param hubSize the statements of one subject, from which they are spread over all partitions
+ * @param hubSize a subject with more statements is a hub: they are spread over all partitions
  * @param broadcastLimit the most vocabulary triples that are sent whole to every executor
  * @param linksPerTask the most links that one task finishes a connected-components pass with
  */
@@ -18,7 +18,7 @@ public record Tuning(long partitionSize, long hubSize, long broadcastLimit, long
 
   private static final String PARTITION_SIZE = "spark.fluid.partitionSize";
 
-  /** A partition is worth a task of its own from this share of the full or the default size. */
+  /** To keep idle cores busy, partitions may shrink to one in this many of their size. */
   private static final int SMALLEST_SHARE = 32;
 
   /** Beyond this many times the default size, partitions save little more. */

@@ -40,7 +40,7 @@ public final class Tuples implements Serializable {
     this.counts = LongArrayList.wrap(counts);
   }
 
-  /** Adds up tuples across partitions; those that agree in {@code keyWidth} columns meet. */
+  /** Adds up tuples across partitions, which the first {@code keyWidth} columns choose. */
   public static Shards<Tuples> merge(Scope scope, Shards<Tuples> local, int width, int keyWidth) {
     return scope
         .shuffle(local.map(tuples -> tuples.sender(keyWidth)), local.count())
