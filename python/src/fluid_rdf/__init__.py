@@ -1,16 +1,19 @@
-"""Structural summaries of RDF graphs of any size, on Spark.
+"""Profiles and structural summaries of RDF graphs of any size, on Spark.
 
 For example:
+
+    fluid_rdf.profile("crawl/*.nq.gz").show()
 
     summary = fluid_rdf.summarize("crawl/*.nq.gz", model="schemex")
     summary.classes.show()
 """
 
 from ._answer import Answer
-from ._api import analyze, load, report, summarize, summarize_all
+from ._api import analyze, load, load_profile, profile, report, summarize, summarize_all
 from ._errors import FluidError, UsageError
 from ._files import EXAMPLE, JAR
-from ._options import Options, ReadOptions
+from ._options import Options, ProfileOptions, ReadOptions
+from ._profile import Profile
 from ._session import session
 from ._summary import Summary
 
@@ -20,11 +23,15 @@ __all__ = [
     "Answer",
     "FluidError",
     "Options",
+    "Profile",
+    "ProfileOptions",
     "ReadOptions",
     "Summary",
     "UsageError",
     "analyze",
     "load",
+    "load_profile",
+    "profile",
     "report",
     "session",
     "summarize",

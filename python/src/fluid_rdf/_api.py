@@ -1,4 +1,4 @@
-"""The functions that make or open summaries."""
+"""The functions that make or open profiles and summaries."""
 
 from __future__ import annotations
 
@@ -8,12 +8,25 @@ from typing import TYPE_CHECKING, Any
 from pyspark.sql import DataFrame, SparkSession
 
 from ._errors import plain_errors
-from ._options import Options, ReadOptions, Text, Texts, apply, flag, text, texts
+from ._options import Options, ProfileOptions, ReadOptions, Text, Texts, apply, flag, text, texts
+from ._profile import Profile
 from ._session import entry_point, session
 from ._summary import Summary
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
+
+
+@plain_errors()
+def profile(
+    data: Texts | DataFrame, *, spark: SparkSession | None = None, **options: Unpack[ProfileOptions]
+) -> Profile:
+    """Tells what is in the data: its types and properties, and what looks wrong.
+
+    `data` and `spark` are as for `summarize`. `ProfileOptions` lists the options.
+    """
+    spark = _session_for(data, spark)
+    return Profile(_request(spark, data, options, ProfileOptions).profile(), spark)
 
 
 @plain_errors()
@@ -66,6 +79,13 @@ def load(path: Text, *, spark: SparkSession | None = None) -> Summary:
     """Opens the summary in DIR/MODEL, or the only one in DIR."""
     spark = spark or session()
     return Summary(entry_point(spark).load(spark._jsparkSession, text(path)), spark)
+
+
+@plain_errors()
+def load_profile(path: Text, *, spark: SparkSession | None = None) -> Profile:
+    """Opens the profile in DIR/profile, given as that or as DIR."""
+    spark = spark or session()
+    return Profile(entry_point(spark).loadProfile(spark._jsparkSession, text(path)), spark)
 
 
 @plain_errors()

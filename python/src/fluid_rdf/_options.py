@@ -33,19 +33,29 @@ class ReadOptions(TypedDict, total=False):
     overwrite: bool | None
 
 
-class Options(ReadOptions, total=False):
+class _TableOptions(ReadOptions, total=False):
+    inference: str | None
+    types: str | None
+    max_inferred: int | None
+    format: str | None
+
+
+class ProfileOptions(_TableOptions, total=False):
+    """The options of `profile`."""
+
+    language: str | None
+    max_patterns: int | None
+
+
+class Options(_TableOptions, total=False):
     """The options of `summarize`. `structure=False` is the command's `--no-structure`."""
 
     k: int | None
     labels: Texts | None
-    inference: str | None
-    types: str | None
     payload: Texts | None
     vertices: str | None
     structure: bool | None
     max_rounds: int | None
-    max_inferred: int | None
-    format: str | None
 
 
 def text(value: Text) -> str:

@@ -3,6 +3,7 @@ package fluid;
 import fluid.action.Analyze;
 import fluid.action.Cluster;
 import fluid.action.Failures;
+import fluid.action.Profiling;
 import fluid.action.Request;
 import fluid.action.Summarize;
 import fluid.error.UsageException;
@@ -14,6 +15,7 @@ import fluid.option.OptionValues;
 import fluid.option.Options;
 import fluid.spark.Datasets;
 import fluid.summary.StoredSummary;
+import fluid.summary.profile.StoredProfile;
 import fluid.use.report.Report;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,7 +28,8 @@ import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Summarizes an RDF graph on the caller's Spark session, which it never stops or reconfigures.
+ * Profiles or summarizes an RDF graph on the caller's Spark session, which it never stops or
+ * reconfigures.
  *
  * <pre>{@code
  * try (Summary summary = Fluid.on(spark).read("crawl/").model("schemex").summarize()) {
@@ -60,6 +63,12 @@ public final class Fluid {
   public static Summary load(SparkSession spark, String path) {
     Location folder = Location.of(path, Datasets.context(spark).hadoopConfiguration());
     return new Summary(spark, StoredSummary.open(folder));
+  }
+
+  /** Opens the profile in DIR/profile, given as that or as DIR. Reads no table yet. */
+  public static Profile loadProfile(SparkSession spark, String path) {
+    Location folder = Location.of(path, Datasets.context(spark).hadoopConfiguration());
+    return new Profile(spark, StoredProfile.open(folder));
   }
 
   /** Writes one HTML page that shows all summaries in a folder side by side. */
@@ -183,6 +192,16 @@ public final class Fluid {
     return set(Options.INPUT_FORMAT, syntax);
   }
 
+  /** The language of the labels in a profile. */
+  public Fluid language(String tag) {
+    return set(Options.LANGUAGE, tag);
+  }
+
+  /** The most rows of a profile's table {@code patterns}. */
+  public Fluid maxPatterns(long rows) {
+    return set(Options.MAX_PATTERNS, rows);
+  }
+
   /** The most rounds that a {@code ^*} may take. */
   public Fluid maxRounds(int rounds) {
     return set(Options.MAX_ROUNDS, rounds);
@@ -220,6 +239,14 @@ public final class Fluid {
   public Fluid option(String name, List<String> values) {
     options = options.withAll(Options.named(name), values);
     return this;
+  }
+
+  /**
+   * Computes the profile of the input, which needs no model. Close it when you are done with its
+   * tables.
+   */
+  public Profile profile() {
+    return new Profile(spark, Profiling.run(request(), cluster(), LoggedProgress.INSTANCE));
   }
 
   /** Computes the summary of the one model. Close it when you are done with its tables. */

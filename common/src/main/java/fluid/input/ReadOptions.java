@@ -118,6 +118,11 @@ public final class ReadOptions implements Serializable {
     return new ReadRules(strict(), lenient(), blankNodes(), contexts, aliases);
   }
 
+  /** The aliases of {@code rdf:type} or {@code rdfs:subClassOf}, sorted. */
+  public List<String> readAs(String predicate) {
+    return aliases.keySet().stream().filter(alias -> predicate.equals(aliases.get(alias))).toList();
+  }
+
   /**
    * Equal for options that read the same statements. It enters the stored {@code input_digest}, so
    * an option may add to it only where it departs from its default.

@@ -67,6 +67,18 @@ public final class OutputFile {
     }
   }
 
+  /** Writes a text that is in memory. */
+  public void writeText(String text) {
+    write(
+        out -> {
+          try {
+            out.write(text);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
+
   private OutputStream packed(OutputStream bytes) throws IOException {
     boolean gzip = file.name().toLowerCase(Locale.ROOT).endsWith(".gz");
     return gzip ? new GZIPOutputStream(bytes, BUFFER) : bytes;

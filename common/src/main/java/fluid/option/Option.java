@@ -82,6 +82,15 @@ public record Option<T>(
     return new Option<>(name, kind, label, help, reader);
   }
 
+  /** The name with its dashes. */
+  public String onCommandLine() {
+    return (kind == Kind.NEGATED_FLAG ? "--no-" : "--") + name;
+  }
+
+  public boolean isFlag() {
+    return kind == Kind.FLAG || kind == Kind.NEGATED_FLAG;
+  }
+
   public boolean addsUp() {
     return kind == Kind.REPEATED || kind == Kind.LIST;
   }

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 
 /**
  * The options that a user has given, in their own words. A value is checked when it is asked for.
@@ -63,6 +64,20 @@ public record OptionValues(Map<String, List<String>> given) implements Serializa
    */
   public <T> T get(Option<T> option) {
     return option.reader().apply(words(option));
+  }
+
+  /** The options as a command line has them, by name. */
+  public List<String> arguments() {
+    List<String> arguments = new ArrayList<>();
+    for (String name : new TreeSet<>(given.keySet())) {
+      Option<?> option = Options.named(name);
+      if (!option.isFlag()) {
+        words(option).forEach(word -> arguments.addAll(List.of(option.onCommandLine(), word)));
+      } else if (!get(option).equals(NONE.get(option))) {
+        arguments.add(option.onCommandLine());
+      }
+    }
+    return arguments;
   }
 
   private List<String> words(Option<?> option) {

@@ -4,6 +4,7 @@ import fluid.error.UsageException;
 import fluid.language.model.Inference;
 import fluid.language.model.Types;
 import fluid.language.plan.GrowthLimit;
+import fluid.language.syntax.Prefixes;
 import fluid.option.OptionValues;
 import fluid.option.Options;
 import java.util.OptionalLong;
@@ -25,6 +26,16 @@ public record ProfileJob(
     if (inference == Inference.OUTSIDE) {
       throw new UsageException("A profile takes --inference none or inside, but not outside.");
     }
+  }
+
+  /** The options as a profile reads them: Wikidata's types and subclasses need no flag. */
+  public static OptionValues withDefaults(OptionValues given) {
+    ProfileJob job = of(given);
+    OptionValues values =
+        given.withDefault(Options.TYPE_PROPERTY, Prefixes.BUILT_IN.expand("wdt:P31"));
+    return job.inference == Inference.NONE && job.types == Types.ALL
+        ? values
+        : values.withDefault(Options.SUBCLASS_PROPERTY, Prefixes.BUILT_IN.expand("wdt:P279"));
   }
 
   public static ProfileJob of(OptionValues options) {

@@ -16,7 +16,7 @@ public final class Arguments {
     for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
       String[] word = rest.next().split("=", 2);
       Option<?> option = Options.named(word[0].replaceFirst("^--(no-)?", ""));
-      if (option.label().isEmpty()) {
+      if (option.isFlag()) {
         values = values.with(option, option.kind() == Option.Kind.FLAG);
       } else {
         String value = word.length > 1 ? word[1] : rest.next();

@@ -4,20 +4,15 @@ import fluid.input.InputFiles;
 import fluid.input.ReadOptions;
 import fluid.input.Statements;
 import fluid.io.Location;
-import fluid.language.model.Inference;
-import fluid.language.model.Iris;
-import fluid.language.model.Types;
-import fluid.option.Choices;
 import fluid.option.OptionValues;
 import fluid.option.Options;
 import fluid.profile.ProfileJob;
+import fluid.profile.ProfileManifests;
 import fluid.profile.ProfileOutcome;
 import fluid.reference.ReferenceEngine;
-import fluid.summary.Release;
 import fluid.summary.commit.FolderDestination;
 import fluid.summary.commit.OutputRequest;
 import fluid.summary.format.TableFormat;
-import fluid.summary.profile.ProfileManifest;
 import fluid.summary.profile.StoredProfile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -26,7 +21,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
 
 /**
@@ -47,7 +41,7 @@ public final class ReferenceProfiles {
 
   /** Of a file or folder. {@code wdt:P31} is a type property by default, as for the command. */
   public static StoredProfile ofFiles(Path scratch, Path input, String... options) {
-    OptionValues values = withDefaults(Arguments.parse(List.of(options)));
+    OptionValues values = ProfileJob.withDefaults(Arguments.parse(List.of(options)));
     List<String> vocabulary = values.get(Options.VOCABULARY);
     InputFiles data = files(List.of(input.toString()), values);
     return store(
@@ -59,15 +53,6 @@ public final class ReferenceProfiles {
         values);
   }
 
-  /** With the options for reading that the command gives a profile by default. */
-  public static OptionValues withDefaults(OptionValues given) {
-    ProfileJob job = ProfileJob.of(given);
-    OptionValues values = given.withDefault(Options.TYPE_PROPERTY, "wdt:P31");
-    return job.inference() == Inference.NONE && job.types() == Types.ALL
-        ? values
-        : values.withDefault(Options.SUBCLASS_PROPERTY, "wdt:P279");
-  }
-
   public static InputFiles files(List<String> paths, OptionValues options) {
     Configuration hadoop = new Configuration(false);
     return InputFiles.list(paths, ReadOptions.of(options, hadoop), hadoop, notice -> {});
@@ -76,13 +61,15 @@ public final class ReferenceProfiles {
   private static StoredProfile store(
       Path scratch, Statements data, Optional<Statements> vocabulary, OptionValues options) {
     ProfileJob job = ProfileJob.of(options);
-    OutputRequest request =
-        new OutputRequest(
-            newFolder(scratch), false, List.of(StoredProfile.FOLDER), Set.of(), "", List.of());
+    OutputRequest request = OutputRequest.ofProfile(newFolder(scratch), false, List.of());
     try (FolderDestination folder = new FolderDestination(request, TableFormat.JSON)) {
       ProfileOutcome outcome =
           new ReferenceEngine(phase -> {}).profile(job, data, vocabulary, folder::put);
-      return folder.finish(manifest(job, options, outcome), profile -> "");
+      OptionValues shown = options.with(Options.PREFIX, "e=" + Quad.NAMESPACE);
+      ReadOptions reading = ReadOptions.of(options, new Configuration(false));
+      return folder.finish(
+          ProfileManifests.draft(List.of("data.nq"), shown, reading, outcome, Map.of(), List.of()),
+          profile -> "");
     }
   }
 
@@ -93,42 +80,5 @@ public final class ReferenceProfiles {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private static ProfileManifest manifest(
-      ProfileJob job, OptionValues options, ProfileOutcome outcome) {
-    Map<String, String> aliases = ReadOptions.of(options, new Configuration(false)).aliases();
-    return new ProfileManifest(
-        ProfileManifest.FORMAT_VERSION,
-        Release.VERSION,
-        "2026-01-01T00:00:00Z",
-        new ProfileManifest.Options(
-            job.inference(),
-            job.types(),
-            job.language(),
-            Map.of("e", Quad.NAMESPACE),
-            options.get(Options.VOCABULARY),
-            readAs(Iris.TYPE, aliases),
-            readAs(Iris.SUB_CLASS_OF, aliases),
-            Choices.word(options.get(Options.BLANK_NODES)),
-            false,
-            false,
-            "UTF-8",
-            null,
-            "sequential"),
-        List.of("data.nq"),
-        outcome.read().statements(),
-        outcome.read().irregular(),
-        outcome.read().rejected(),
-        outcome.totals(),
-        List.of(),
-        Map.of(),
-        Map.of(),
-        Map.of(),
-        List.of());
-  }
-
-  private static List<String> readAs(String predicate, Map<String, String> aliases) {
-    return aliases.keySet().stream().filter(iri -> predicate.equals(aliases.get(iri))).toList();
   }
 }

@@ -20,6 +20,11 @@ final class EngineStart {
     }
   }
 
+  /** Whether all tasks will see this machine's disk. */
+  boolean isOnThisMachine() {
+    return kind == EngineKind.SEQUENTIAL || cluster.spark().isLocal();
+  }
+
   Engine await(Phases phases) {
     if (kind == EngineKind.SEQUENTIAL) {
       return new SequentialEngine(phases);

@@ -13,11 +13,12 @@ import fluid.input.Statements;
 import fluid.io.InputFile;
 import fluid.option.BlankNodeScope;
 import fluid.option.Options;
+import fluid.rdf.reader.LabelReuse;
 import fluid.rdf.reader.RejectedLine;
 import fluid.spark.DatasetStatements;
+import fluid.use.describe.Texts;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -54,14 +55,6 @@ final class Input {
 
   ReadOptions options() {
     return options;
-  }
-
-  /** The predicates that are read as this one. */
-  List<String> readAs(String predicate) {
-    return options.aliases().entrySet().stream()
-        .filter(alias -> alias.getValue().equals(predicate))
-        .map(Map.Entry::getKey)
-        .toList();
   }
 
   Statements data() {
@@ -101,6 +94,13 @@ final class Input {
       progress.notice(
           "Each file has its own blank nodes. If the files are parts of one dump, use"
               + " --blank-nodes global.");
+    }
+    LabelReuse reuse = read.observations().labelReuse();
+    if (reuse.callsForGraphScope() && options.blankNodes() != BlankNodeScope.GRAPH) {
+      progress.notice(
+          ("The blank node label %s stands under %d or more graph names in %s, and counts as one node."
+                  + " If each page or graph numbers its own blank nodes, use --blank-nodes graph.")
+              .formatted(Texts.clip(reuse.label(), 40), reuse.graphs(), reuse.file()));
     }
     if (read.rejected() > 0) {
       StringBuilder warning =

@@ -2,6 +2,8 @@ package fluid.action;
 
 import fluid.option.Option;
 import fluid.option.OptionValues;
+import fluid.option.Options;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -17,5 +19,13 @@ import org.jspecify.annotations.Nullable;
 public record Request(List<String> paths, @Nullable Dataset<Row> dataset, OptionValues options) {
   public <T> T get(Option<T> option) {
     return options.get(option);
+  }
+
+  /** The words that repeat this request on a command line, less its output. */
+  public List<String> inputArguments() {
+    List<String> words =
+        new ArrayList<>(options.without(Options.OUTPUT).without(Options.OVERWRITE).arguments());
+    paths.forEach(path -> words.add(path.startsWith("-") ? "./" + path : path));
+    return words;
   }
 }

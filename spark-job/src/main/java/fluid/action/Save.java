@@ -3,19 +3,22 @@ package fluid.action;
 import fluid.io.Location;
 import fluid.option.Choices;
 import fluid.spark.FolderSink;
+import fluid.spark.SparkRows;
 import fluid.spark.TableRdds;
 import fluid.summary.Manifest;
 import fluid.summary.SummaryData;
 import fluid.summary.commit.FolderDestination;
 import fluid.summary.commit.OutputRequest;
 import fluid.summary.format.TableFormat;
+import fluid.summary.profile.ProfileData;
 import fluid.summary.table.SummaryTables;
 import fluid.summary.table.Table;
+import fluid.use.profile.page.ProfilePage;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaSparkContext;
 
-/** Copies a summary into an output folder. */
+/** Copies a summary or a profile into an output folder. */
 public final class Save {
   private Save() {}
 
@@ -27,7 +30,7 @@ public final class Save {
       String format,
       boolean overwrite) {
     Manifest manifest = summary.manifest();
-    OutputRequest claim =
+    OutputRequest request =
         new OutputRequest(
             Location.of(output, spark.hadoopConfiguration()),
             overwrite,
@@ -38,7 +41,7 @@ public final class Save {
     TableFormat as = Choices.of(TableFormat.class, "--format", format);
     return Failures.explained(
         () -> {
-          try (FolderDestination destination = new FolderDestination(claim, as)) {
+          try (FolderDestination destination = new FolderDestination(request, as)) {
             for (Table table : summary.tables()) {
               new FolderSink(destination)
                   .put(
@@ -47,6 +50,31 @@ public final class Save {
                       TableRdds.of(spark, summary, table.name()));
             }
             return destination.finish(List.of(manifest)).get(0);
+          }
+        });
+  }
+
+  /** Returns the copy, which has its page. */
+  public static ProfileData run(
+      ProfileData profile,
+      JavaSparkContext spark,
+      String output,
+      String format,
+      boolean overwrite) {
+    OutputRequest request =
+        OutputRequest.ofProfile(
+            Location.of(output, spark.hadoopConfiguration()), overwrite, List.of());
+    TableFormat as = Choices.of(TableFormat.class, "--format", format);
+    return Failures.explained(
+        () -> {
+          try (FolderDestination destination = new FolderDestination(request, as)) {
+            for (Table table : profile.tables()) {
+              new FolderSink(destination)
+                  .put(null, table, TableRdds.of(spark, profile, table.name()));
+            }
+            return destination.finish(
+                profile.manifest(),
+                copy -> ProfilePage.html(copy, SparkRows.whereLarge(() -> spark)));
           }
         });
   }

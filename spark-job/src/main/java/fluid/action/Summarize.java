@@ -6,6 +6,7 @@ import fluid.io.Location;
 import fluid.language.model.Inference;
 import fluid.language.model.Iris;
 import fluid.language.model.Model;
+import fluid.language.model.Types;
 import fluid.language.plan.Job;
 import fluid.language.syntax.Models;
 import fluid.language.syntax.Prefixes;
@@ -24,13 +25,10 @@ import fluid.summary.commit.OutputRequest;
 import fluid.summary.commit.TableStatistics;
 import fluid.summary.format.TableFormat;
 import fluid.summary.table.Table;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Computes the summaries of a request from one read of its input. */
@@ -59,7 +57,9 @@ public final class Summarize {
     this.cluster = cluster;
     this.phases = phases;
     job = Job.of(Models.resolve(request.options()), request.options());
-    if (request.options().has(Options.VOCABULARY) && !job.usesVocabulary()) {
+    if (request.options().has(Options.VOCABULARY)
+        && !job.usesVocabulary()
+        && job.models().stream().allMatch(model -> model.types() == Types.ALL)) {
       phases.notice("No model uses the --vocabulary. Add --inference inside or outside.");
     }
     format = Choices.of(TableFormat.class, "--format", request.get(Options.FORMAT));
@@ -77,6 +77,7 @@ public final class Summarize {
       input.comment(outcome.read(), phases, "The table 'rejected' lists all.");
 
       List<Model> models = job.models();
+      adviseOnWikidata(models, destination);
       Map<String, Double> timings = phases.timings();
       List<SummaryData> summaries =
           destination.finish(
@@ -86,6 +87,19 @@ public final class Summarize {
       return IntStream.range(0, models.size())
           .mapToObj(i -> new Made(summaries.get(i), destination.classes(models.get(i)).largest()))
           .toList();
+    }
+  }
+
+  /** Without its type property, everything in Wikidata looks untyped. */
+  private void adviseOnWikidata(List<Model> models, Destination<?> destination) {
+    String instanceOf = Prefixes.BUILT_IN.expand("wdt:P31");
+    boolean seen =
+        models.stream()
+            .flatMap(model -> destination.classes(model).largest().stream())
+            .anyMatch(large -> large.mentions(instanceOf));
+    if (seen && !request.options().has(Options.TYPE_PROPERTY)) {
+      phases.notice(
+          "Wikidata states types with wdt:P31. Add --type-property wdt:P31 to read them as types.");
     }
   }
 
@@ -117,7 +131,7 @@ public final class Summarize {
     return new Manifest(
         Release.FORMAT_VERSION,
         Release.VERSION,
-        Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
+        Release.now(),
         model.name(),
         RelationPrinter.print(model.relation()),
         options(model),
@@ -130,25 +144,23 @@ public final class Summarize {
         classes.rows(),
         outcome.rounds().get(model.name()),
         inferred ? outcome.inferred().getAsLong() : null,
-        Map.of(),
+        outcome.read().observations().prefixes(),
         Map.of(),
         timings,
         phases.notices());
   }
 
   private Manifest.Options options(Model model) {
-    Map<String, String> addedPrefixes = new TreeMap<>(Prefixes.of(request.options()).namespaces());
-    addedPrefixes.entrySet().removeAll(Prefixes.BUILT_IN.namespaces().entrySet());
     return new Manifest.Options(
         model.inference(),
         model.types(),
         List.copyOf(model.payloads()),
         job.vertices(),
         job.structure(),
-        addedPrefixes,
+        Prefixes.of(request.options()).added(),
         request.get(Options.VOCABULARY),
-        input.readAs(Iris.TYPE),
-        input.readAs(Iris.SUB_CLASS_OF),
+        input.options().readAs(Iris.TYPE),
+        input.options().readAs(Iris.SUB_CLASS_OF),
         Choices.word(input.options().blankNodes()),
         input.options().strict(),
         input.options().lenient(),

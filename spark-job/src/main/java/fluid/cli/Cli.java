@@ -22,9 +22,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The command, and the one place where failures become messages and exit statuses. */
 @Command(
     name = "fluid",
-    description = "Structural summaries of RDF graphs of any size.",
+    description = "Tells what is in RDF dumps of any size. Start with: fluid profile FILE",
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
+      ProfileCommand.class,
       SummarizeCommand.class,
       AnalyzeCommand.class,
       QueryCommand.class,

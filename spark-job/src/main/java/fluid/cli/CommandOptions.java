@@ -52,8 +52,7 @@ final class CommandOptions {
   }
 
   private static OptionSpec.Builder spec(Option<?> option) {
-    String dashes = option.kind() == Option.Kind.NEGATED_FLAG ? "--no-" : "--";
-    OptionSpec.Builder spec = OptionSpec.builder(dashes + option.name()).description(option.help());
+    OptionSpec.Builder spec = OptionSpec.builder(option.onCommandLine()).description(option.help());
     return switch (option.kind()) {
       case FLAG, NEGATED_FLAG -> spec.type(Boolean.class);
       case SINGLE -> spec.type(String.class).paramLabel(option.label());

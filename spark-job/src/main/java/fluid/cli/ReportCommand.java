@@ -1,11 +1,17 @@
 package fluid.cli;
 
 import fluid.action.Cluster;
+import fluid.error.UsageException;
 import fluid.io.Location;
+import fluid.io.OutputFile;
+import fluid.spark.SparkRows;
 import fluid.summary.StoredSummary;
+import fluid.summary.profile.StoredProfile;
+import fluid.use.profile.page.ProfilePage;
 import fluid.use.report.Report;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -14,11 +20,13 @@ import picocli.CommandLine.Parameters;
 /** {@code fluid report}. */
 @Command(
     name = "report",
-    description = "Write one HTML page that shows summaries, and needs no network.",
+    description = "Write one HTML page that shows summaries or a profile, and needs no network.",
     customSynopsis = "fluid report DIR [--output FILE] [OPTION...]",
     sortOptions = false)
 final class ReportCommand implements Subcommand {
-  @Parameters(paramLabel = "DIR", description = "A folder of summaries, or one as DIR/MODEL.")
+  @Parameters(
+      paramLabel = "DIR",
+      description = "A folder of summaries, one as DIR/MODEL, or DIR/profile.")
   String folder = "";
 
   @Option(
@@ -41,9 +49,18 @@ final class ReportCommand implements Subcommand {
 
   @Override
   public void run(Terminal terminal, Cluster cluster) {
-    List<StoredSummary> summaries = StoredSummary.openAll(Location.of(folder, cluster.hadoop()));
-    new Report(summaries, prefixes, classes, terminal::phase)
-        .toFile(output, cluster.hadoop(), overwrite);
+    Location place = Location.of(folder, cluster.hadoop());
+    Optional<StoredProfile> profile = StoredProfile.find(place);
+    if (profile.isEmpty()) {
+      new Report(StoredSummary.openAll(place), prefixes, classes, terminal::phase)
+          .toFile(output, cluster.hadoop(), overwrite);
+    } else if (classes != null || !prefixes.isEmpty()) {
+      throw new UsageException(
+          "--classes and --prefix are for summaries. A profile's page has the prefixes that it was made with.");
+    } else {
+      new OutputFile(Location.of(output, cluster.hadoop()), overwrite)
+          .writeText(ProfilePage.html(profile.get(), SparkRows.whereLarge(cluster::spark)));
+    }
     terminal.println("Written to " + output);
   }
 }

@@ -1,9 +1,21 @@
 package fluid.cli;
 
 import fluid.action.Cluster;
+import fluid.error.UsageException;
+import fluid.io.Location;
 import fluid.option.Choices;
 import fluid.spark.SparkRows;
+import fluid.summary.StoredSummary;
+import fluid.summary.profile.StoredProfile;
+import fluid.summary.scan.Backends;
 import fluid.use.lookup.Show;
+import fluid.use.profile.ProfileScreen;
+import fluid.use.profile.ProfileShow;
+import fluid.use.profile.Shell;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -11,8 +23,11 @@ import picocli.CommandLine.Parameters;
 /** {@code fluid show}. */
 @Command(
     name = "show",
-    description = "Describe a class, or the class of a vertex, and list the related vertices.",
-    customSynopsis = "fluid show DIR/MODEL CLASS|VERTEX [OPTION...]",
+    description = "Describe a type or property of a profile, or a class or vertex of a summary.",
+    customSynopsis = {
+      "fluid show DIR/profile [TYPE|PROPERTY] [OPTION...]",
+      "       fluid show DIR/MODEL CLASS|VERTEX [OPTION...]"
+    },
     sortOptions = false)
 final class ShowCommand implements Subcommand {
   private enum Returned {
@@ -20,20 +35,27 @@ final class ShowCommand implements Subcommand {
     RELATED
   }
 
-  @Parameters(index = "0", paramLabel = "DIR/MODEL", description = "The summary.")
-  String summary = "";
+  @Parameters(index = "0", paramLabel = "FOLDER", description = "A stored profile or summary.")
+  String folder = "";
 
   @Parameters(
       index = "1",
-      paramLabel = "CLASS|VERTEX",
-      description = "A class id or its first digits; an IRI, prefix:name, blank node or literal.")
-  String name = "";
+      arity = "0..1",
+      paramLabel = "NAME",
+      description =
+          "An IRI or prefix:name. Of a summary also a class id or its first digits, a blank node or a literal.")
+  @Nullable String name;
 
   @Option(
       names = "--limit",
       paramLabel = "N",
-      description = "The most vertices and sources to list (default: ${DEFAULT-VALUE}).")
-  int limit = Show.LISTED;
+      description =
+          "The most entries of a list (default: "
+              + ProfileShow.LISTED
+              + " for a profile, "
+              + Show.LISTED
+              + " for a summary).")
+  @Nullable Integer limit;
 
   @Option(
       names = "--return",
@@ -44,11 +66,36 @@ final class ShowCommand implements Subcommand {
   @Override
   public void run(Terminal terminal, Cluster cluster) {
     Returned what = Choices.of(Returned.class, "--return", returned);
-    Lookups.checkLimit(limit);
-    Show show =
-        new Show(Lookups.open(summary, cluster), name, SparkRows.whereLarge(cluster::spark));
+    Backends backends = SparkRows.whereLarge(cluster::spark);
+    Optional<StoredProfile> profile = StoredProfile.find(Location.of(folder, cluster.hadoop()));
+    int listed =
+        Lookups.checkLimit(
+            Objects.requireNonNullElse(
+                limit, profile.isPresent() ? ProfileShow.LISTED : Show.LISTED));
+    if (profile.isPresent()) {
+      if (what == Returned.RELATED) {
+        throw new UsageException(
+            "A profile lists no vertices. --return related needs a summary with the payload members.");
+      }
+      List<String> lines =
+          name == null
+              ? ProfileScreen.lines(
+                  profile.get(),
+                  backends,
+                  profile.get().folder().toString(),
+                  Shell.line(profile.get().manifest().inputs()))
+              : ProfileShow.lines(profile.get(), backends, name, listed);
+      lines.forEach(terminal::println);
+      return;
+    }
+    StoredSummary stored = Lookups.open(folder, cluster);
+    if (name == null) {
+      throw new UsageException(
+          "Name a class or a vertex after " + folder + ". See 'fluid show --help'.");
+    }
+    Show show = new Show(stored, name, backends);
     switch (what) {
-      case WORDS -> show.lines(limit).forEach(terminal::println);
+      case WORDS -> show.lines(listed).forEach(terminal::println);
       case RELATED -> Lookups.print(show.related(), 0, terminal);
     }
   }

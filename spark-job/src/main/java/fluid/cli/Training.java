@@ -39,6 +39,8 @@ final class Training {
     summarize("--model=schemex-u-i", "--payload=count", "--no-structure");
     run("analyze", "--engine=sequential", example);
     lookUp(output + "/schemex");
+    run("profile", "--output", output, example);
+    run("show", output + "/profile", "ex:Island");
     run("explain", "schemex");
     run("models");
     run("summarize", "--help");

@@ -26,9 +26,6 @@ public record Job(
     OptionalLong maxInferred) {
   public static final int DEFAULT_MAX_ROUNDS = OptionValues.NONE.get(Options.MAX_ROUNDS);
 
-  private static final long INFERRED_PER_STATEMENT = 100;
-  private static final long INFERRED_ALWAYS_ALLOWED = 1_000_000_000;
-
   public Job {
     models = List.copyOf(models);
   }
@@ -58,18 +55,8 @@ public record Job(
 
   /** Refuses to go on if inference would add too many triples to this many statements. */
   public void checkGrowth(long inferred, long statements) {
-    long limit =
-        maxInferred.orElse(Math.max(INFERRED_ALWAYS_ALLOWED, INFERRED_PER_STATEMENT * statements));
-    if (inferred > limit) {
-      throw new FluidException(
-          String.format(
-              Locale.ROOT,
-              "Inference would add about %,d triples to %,d statements, more than the limit of %,d."
-                  + " Use --inference outside, which infers at query time, or raise --max-inferred.",
-              inferred,
-              statements,
-              limit));
-    }
+    new GrowthLimit(maxInferred, "Use --inference outside, which infers at query time")
+        .check(inferred, statements);
   }
 
   /** Refuses to go on if {@code ^*} is about to start a round past the limit. */

@@ -65,6 +65,13 @@ public record Prefixes(Map<String, String> namespaces) implements Serializable {
     return all;
   }
 
+  /** Those that are not built in. */
+  public Map<String, String> added() {
+    Map<String, String> added = new TreeMap<>(namespaces);
+    added.entrySet().removeAll(BUILT_IN.namespaces.entrySet());
+    return added;
+  }
+
   /** These prefixes and one more, declared as {@code NAME=IRI}. */
   public Prefixes with(String declaration) {
     int equals = declaration.indexOf('=');

@@ -78,18 +78,23 @@ public final class FolderDestination extends Destination<List<PartWriter.Part>> 
   public StoredProfile finish(ProfileManifest draft, Function<ProfileData, String> page) {
     String folder = StoredProfile.FOLDER + "/";
     Map<String, String> arriving = new LinkedHashMap<>();
-    Map<String, Manifest.TableEntry> entries = new LinkedHashMap<>();
-    Map<String, List<PartWriter.Part>> staged = new HashMap<>();
-    for (Kept<List<PartWriter.Part>> table : all()) {
-      entries.put(table.name(), place(folder, table, arriving));
-      staged.put(table.name(), table.data());
-    }
-    ProfileManifest manifest = draft.withTables(entries);
-    String html = page.apply(new StagedProfile(manifest, staging.folder(), format, staged));
-    arriving.put(folder + StoredProfile.PAGE, staging.add(html));
-    arriving.put(folder + ProfileManifest.FILE, staging.add(manifest.toJson()));
+    all().forEach(table -> place(folder, table, arriving));
+    ProfileData staged = staged(draft);
+    arriving.put(folder + StoredProfile.PAGE, staging.add(page.apply(staged)));
+    arriving.put(folder + ProfileManifest.FILE, staging.add(staged.manifest().toJson()));
     staging.publish(OverwriteCheck.of(request).leaving(), arriving);
-    return new StoredProfile(request.output().resolve(StoredProfile.FOLDER), manifest);
+    return new StoredProfile(request.output().resolve(StoredProfile.FOLDER), staged.manifest());
+  }
+
+  /** A profile of all tables that is not published, and can be read until this is closed. */
+  public ProfileData staged(ProfileManifest draft) {
+    Map<String, Manifest.TableEntry> entries = new LinkedHashMap<>();
+    Map<String, List<PartWriter.Part>> files = new HashMap<>();
+    for (Kept<List<PartWriter.Part>> table : all()) {
+      entries.put(table.name(), entry(table));
+      files.put(table.name(), table.data());
+    }
+    return new StagedProfile(draft.withTables(entries), staging.folder(), format, files);
   }
 
   @Override
@@ -103,6 +108,10 @@ public final class FolderDestination extends Destination<List<PartWriter.Part>> 
     for (int i = 0; i < table.data().size(); i++) {
       arriving.put(folder + "/" + format.partName(i), table.data().get(i).file());
     }
+    return entry(table);
+  }
+
+  private Manifest.TableEntry entry(Kept<List<PartWriter.Part>> table) {
     return entry(
         table.statistics(), format, table.data().stream().map(PartWriter.Part::checksum).toList());
   }

@@ -12,6 +12,11 @@ public record LargeClass(String id, long count, List<Excerpt> lists) implements 
   /** The first terms in a list column, and how many it has in all. */
   public record Excerpt(String column, List<String> terms, int size) implements Serializable {}
 
+  /** Whether the term is among those that are kept of its lists. */
+  public boolean mentions(String term) {
+    return lists.stream().anyMatch(list -> list.terms().contains(term));
+  }
+
   static LargeClass of(Table classes, Object[] row) {
     List<Excerpt> lists = new ArrayList<>();
     for (int i = 0; i < row.length; i++) {

@@ -1,6 +1,7 @@
 package fluid.summary.commit;
 
 import fluid.io.Location;
+import fluid.summary.profile.StoredProfile;
 import java.util.List;
 import java.util.Set;
 import org.apache.hadoop.fs.Path;
@@ -19,4 +20,10 @@ public record OutputRequest(
     List<String> models,
     Set<String> shared,
     String inputDigest,
-    List<Path> inputs) {}
+    List<Path> inputs) {
+  /** For a profile, which shares no table. */
+  public static OutputRequest ofProfile(Location output, boolean overwrite, List<Path> inputs) {
+    return new OutputRequest(
+        output, overwrite, List.of(StoredProfile.FOLDER), Set.of(), "", inputs);
+  }
+}

@@ -5,8 +5,6 @@ import fluid.io.OutputFile;
 import fluid.summary.Release;
 import fluid.summary.SummaryData;
 import fluid.use.describe.TermNames;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -67,15 +65,7 @@ public final class Report {
   }
 
   public void toFile(String name, Configuration hadoop, boolean overwrite) {
-    new OutputFile(Location.of(name, hadoop), overwrite)
-        .write(
-            out -> {
-              try {
-                out.write(render());
-              } catch (IOException e) {
-                throw new UncheckedIOException(e);
-              }
-            });
+    new OutputFile(Location.of(name, hadoop), overwrite).writeText(render());
   }
 
   private String render() {

@@ -1,0 +1,141 @@
+package fluid;
+
+import fluid.action.Failures;
+import fluid.action.Save;
+import fluid.io.Location;
+import fluid.io.OutputFile;
+import fluid.spark.Datasets;
+import fluid.summary.profile.ProfileData;
+import fluid.summary.profile.ProfileTables;
+import fluid.summary.profile.ProfileTotals;
+import fluid.summary.table.Table;
+import fluid.use.profile.ProfileScreen;
+import fluid.use.profile.ProfileShow;
+import fluid.use.profile.page.ProfilePage;
+import java.util.List;
+import java.util.Locale;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+
+/**
+ * What is in an RDF graph, by its types and properties. docs/profile.md describes the tables.
+ *
+ * <p>A profile that was made without an output folder owns its tables in Spark's cache. {@link
+ * #close} frees them, after which its Datasets are no longer valid.
+ */
+public final class Profile implements AutoCloseable {
+  private final SparkSession spark;
+  private final ProfileData data;
+  private final Results results;
+
+  Profile(SparkSession spark, ProfileData data) {
+    this.spark = spark;
+    this.data = data;
+    this.results = new Results(spark);
+  }
+
+  /** The JSON text of {@code profile.json}, with the options, the totals and the notices. */
+  public String manifest() {
+    return data.manifest().toJson();
+  }
+
+  /** {@code type}, {@code instances}, {@code label}. */
+  public Dataset<Row> types() {
+    return table(ProfileTables.TYPES.name());
+  }
+
+  /** How often each predicate is used, whatever the subject's type. */
+  public Dataset<Row> predicates() {
+    return table(ProfileTables.PREDICATES.name());
+  }
+
+  /** How the instances of each type use each predicate. */
+  public Dataset<Row> properties() {
+    return table(ProfileTables.PROPERTIES.name());
+  }
+
+  /** The same, by the type, datatype or language of the value. */
+  public Dataset<Row> patterns() {
+    return table(ProfileTables.PATTERNS.name());
+  }
+
+  /** {@code host}, {@code subjects}, {@code graphs}. */
+  public Dataset<Row> hosts() {
+    return table(ProfileTables.HOSTS.name());
+  }
+
+  /** What deserves a look. */
+  public Dataset<Row> findings() {
+    return table(ProfileTables.FINDINGS.name());
+  }
+
+  /** The names of the tables that this profile has. */
+  public List<String> tables() {
+    return data.tables().stream().map(Table::name).toList();
+  }
+
+  /** Any of {@link #tables}. */
+  public Dataset<Row> table(String name) {
+    return Datasets.of(spark, data, name);
+  }
+
+  /** The screen that {@code fluid profile} prints. */
+  public String show() {
+    return Failures.explained(
+        () -> String.join("\n", ProfileScreen.lines(data, results.bySize(), null, "")));
+  }
+
+  /** One type or property in full, named by its IRI, {@code prefix:name} or label. */
+  public String show(String typeOrProperty) {
+    return Failures.explained(
+        () ->
+            String.join(
+                "\n",
+                ProfileShow.lines(data, results.bySize(), typeOrProperty, ProfileShow.LISTED)));
+  }
+
+  /** Writes one HTML page that shows this profile and needs no network. */
+  public void report(String file, boolean overwrite) {
+    OutputFile page =
+        new OutputFile(Location.of(file, Datasets.context(spark).hadoopConfiguration()), overwrite);
+    Failures.explainedRun(() -> page.writeText(reportHtml()));
+  }
+
+  /** The page that {@link #report} writes. */
+  public String reportHtml() {
+    return Failures.explained(() -> ProfilePage.html(data, results.bySize()));
+  }
+
+  /** Saves as Parquet, and replaces nothing. */
+  public Profile save(String folder) {
+    return save(folder, "parquet", false);
+  }
+
+  /**
+   * Writes this profile and its page to {@code folder/profile}, as the command would.
+   *
+   * @param format {@code parquet}, {@code csv} or {@code json}
+   * @return the saved profile, which stays valid when this one is closed
+   */
+  public Profile save(String folder, String format, boolean overwrite) {
+    return new Profile(spark, Save.run(data, Datasets.context(spark), folder, format, overwrite));
+  }
+
+  @Override
+  public void close() {
+    data.close();
+  }
+
+  @Override
+  public String toString() {
+    ProfileTotals totals = data.manifest().totals();
+    return String.format(
+        Locale.ROOT,
+        "%,d triples, %,d subjects, %,d types, %,d predicates",
+        totals.triples(),
+        totals.subjects(),
+        totals.types(),
+        totals.predicates());
+  }
+}
