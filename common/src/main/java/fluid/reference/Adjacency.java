@@ -1,33 +1,43 @@
 package fluid.reference;
 
+import static java.util.stream.Collectors.toSet;
+
 import fluid.language.model.Labels;
+import fluid.language.model.Rho;
 import fluid.language.plan.Side;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * The edges of each vertex in one direction. Vertices that sigma or rho pools share one list, which
- * is kept under the least of them.
+ * The edges of each vertex in one direction. Vertices that are one instance, or that rho relates,
+ * share one list, which is kept under the least of them.
  */
 final class Adjacency {
-  /** Under sigma, the neighbour is the term that stands for its instance. */
+  /** The neighbour is the term that stands for its instance. */
   record Edge(Node predicate, Node neighbour) {}
 
-  private final Graph graph;
   private final Side side;
+  private final UnaryOperator<Node> instance;
   private final DisjointSets<Node> related = new DisjointSets<>();
   private final Map<Node, List<Edge>> byPool = new HashMap<>();
 
   /** The labels of the side play no part until {@link #edges}. */
-  Adjacency(Graph graph, Side side) {
-    this.graph = graph;
+  Adjacency(Graph graph, Side side, UnaryOperator<Node> instance) {
     this.side = side;
+    this.instance = instance;
     List<Triple> edges =
-        graph.triples().stream().filter(t -> !(side.sigma() && t.isSameAsLink())).toList();
+        graph.triples().stream().filter(t -> !t.isLink(side.instances().links())).toList();
+    if (side.related() == Rho.UNTYPED) {
+      Set<Node> typed =
+          edges.stream().filter(Triple::isType).map(Triple::subject).map(instance).collect(toSet());
+      edges = edges.stream().filter(edge -> !typed.contains(near(edge))).toList();
+    }
     if (side.rho()) {
       Map<Node, Node> firstWith = new HashMap<>();
       for (Triple edge : edges) {
@@ -51,17 +61,16 @@ final class Adjacency {
                 byPool.getOrDefault(pool, List.of()).stream()
                     .filter(edge -> labels.admits(edge.predicate().text())));
     Map<Node, T> digests = new HashMap<>();
-    return side.sigma() || side.rho()
-        ? vertex ->
-            digests.computeIfAbsent(related.least(graph.instance(vertex, side.sigma())), ofPool)
+    return side.pools()
+        ? vertex -> digests.computeIfAbsent(related.least(instance.apply(vertex)), ofPool)
         : ofPool;
   }
 
   private Node near(Triple edge) {
-    return graph.instance(side.incoming() ? edge.object() : edge.subject(), side.sigma());
+    return instance.apply(side.incoming() ? edge.object() : edge.subject());
   }
 
   private Node far(Triple edge) {
-    return graph.instance(side.incoming() ? edge.subject() : edge.object(), side.sigma());
+    return instance.apply(side.incoming() ? edge.subject() : edge.object());
   }
 }

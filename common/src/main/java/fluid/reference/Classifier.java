@@ -19,13 +19,13 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Runs the steps of a plan in order, each of which gives every vertex a class. */
 public final class Classifier {
   private final Job job;
   private final Plan plan;
   private final Graph graph;
+  private final Neighbourhoods neighbourhoods;
   private final List<Node> withPredicates;
   private final List<Partition> partitions = new ArrayList<>();
   private final Map<Integer, Integer> rounds = new HashMap<>();
@@ -37,10 +37,12 @@ public final class Classifier {
     this.job = job;
     this.plan = plan;
     this.graph = graph;
+    this.neighbourhoods = new Neighbourhoods(graph, partitions::get);
     Set<Integer> inMiddle = stepsInMiddle(plan);
     this.withPredicates = inMiddle.isEmpty() ? List.of() : graph.verticesAndPredicates();
     for (int step = 0; step < plan.steps().size(); step++) {
-      partitions.add(new Partition(vertices(inMiddle.contains(step)), classify(step)));
+      Function<Node, Id> classOf = plan.step(step).accept(new ClassOf(step, plan.seed(step)));
+      partitions.add(new Partition(vertices(inMiddle.contains(step)), classOf));
     }
   }
 
@@ -60,6 +62,10 @@ public final class Classifier {
     return graph;
   }
 
+  Neighbourhoods neighbourhoods() {
+    return neighbourhoods;
+  }
+
   Partition partition(int step) {
     return partitions.get(step);
   }
@@ -70,13 +76,6 @@ public final class Classifier {
 
   StepClass classOf(int step, Node vertex) {
     return new StepClass(step, partition(step).classOf(vertex));
-  }
-
-  /** The classes by which a union links this vertex to others. */
-  List<StepClass> links(Step.Union union, Node vertex) {
-    return Stream.of(classOf(union.left(), vertex), classOf(union.right(), vertex))
-        .filter(half -> union.restLinks() || !ClassIds.isRest(half.id().lo()))
-        .toList();
   }
 
   /** The steps that must also classify the predicates. */
@@ -92,43 +91,67 @@ public final class Classifier {
     return found;
   }
 
-  private Function<Node, Id> classify(int index) {
-    Step step = plan.step(index);
-    Id seed = plan.seed(index);
-    if (step instanceof Step.Identity identity) {
-      return vertex -> ClassIds.of(seed, graph.instance(vertex, identity.sigma()).id());
+  /** Gives the function from a vertex to its class under the step at {@code index}. */
+  private final class ClassOf implements Step.Visitor<Function<Node, Id>> {
+    private final int index;
+    private final Id seed;
+
+    ClassOf(int index, Id seed) {
+      this.index = index;
+      this.seed = seed;
     }
-    if (step instanceof Step.Simple simple) {
-      return simple(seed, simple);
+
+    @Override
+    public Function<Node, Id> top(Step.Top top) {
+      return vertex -> ClassIds.of(seed);
     }
-    if (step instanceof Step.Complex complex) {
+
+    @Override
+    public Function<Node, Id> identity(Step.Identity identity) {
+      return neighbourhoods
+          .instance(identity.instances())
+          .andThen(term -> ClassIds.of(seed, term.id()));
+    }
+
+    @Override
+    public Function<Node, Id> simple(Step.Simple simple) {
+      return bySet(seed, simple);
+    }
+
+    @Override
+    public Function<Node, Id> complex(Step.Complex complex) {
       Partition subjects = partition(complex.subject());
       Function<Node, Id> edges =
           edgeSet(complex.side(), complex.predicate(), partition(complex.object()));
       return vertex -> ClassIds.of(seed, subjects.classOf(vertex), edges.apply(vertex));
     }
-    if (step instanceof Step.And and) {
+
+    @Override
+    public Function<Node, Id> and(Step.And and) {
       return vertex ->
           pair(seed, partition(and.left()).classOf(vertex), partition(and.right()).classOf(vertex));
     }
-    if (step instanceof Step.Union union) {
-      return union(seed, union);
+
+    @Override
+    public Function<Node, Id> union(Step.Union union) {
+      return new UnionComponents(Classifier.this, union, seed)::classOf;
     }
-    if (step instanceof Step.Fixpoint fixpoint) {
-      return fixpoint(index, fixpoint)::classOf;
+
+    @Override
+    public Function<Node, Id> fixpoint(Step.Fixpoint fixpoint) {
+      return settle(index, fixpoint)::classOf;
     }
-    return vertex -> ClassIds.of(seed);
   }
 
-  private Function<Node, Id> simple(Id seed, Step.Simple simple) {
+  private Function<Node, Id> bySet(Id seed, Step.Simple simple) {
     Compared compared = simple.compared();
     Set<Id> iris = simple.set().iris().stream().map(TermIds::iri).collect(toSet());
     Set<Node> neighbours =
         graph.vertices().stream()
             .filter(vertex -> iris.contains(vertex.id()))
-            .map(vertex -> graph.instance(vertex, simple.side().sigma()))
+            .map(neighbourhoods.instance(simple.side().instances()))
             .collect(toSet());
-    return graph.edges(
+    return neighbourhoods.edges(
         simple.side(),
         edges -> {
           Set<Id> set = new HashSet<>();
@@ -151,7 +174,7 @@ public final class Classifier {
   private Function<Node, Id> edgeSet(Side side, int middle, Partition objects) {
     Function<Edge, Id> pair =
         edge -> ClassIds.edge(middle(middle, edge.predicate()), objects.classOf(edge.neighbour()));
-    return graph.edges(side, edges -> ClassIds.set(edges.map(pair).collect(toSet())));
+    return neighbourhoods.edges(side, edges -> ClassIds.set(edges.map(pair).collect(toSet())));
   }
 
   private Id middle(int step, Node predicate) {
@@ -168,21 +191,7 @@ public final class Classifier {
         : ClassIds.of(seed, left, right);
   }
 
-  private Function<Node, Id> union(Id seed, Step.Union union) {
-    DisjointSets<Id> components = new DisjointSets<>();
-    for (Node vertex : vertices(union.withPredicates())) {
-      List<StepClass> links = links(union, vertex);
-      links.forEach(link -> components.join(links.get(0).id(), link.id()));
-    }
-    return vertex -> {
-      List<StepClass> links = links(union, vertex);
-      return links.isEmpty()
-          ? ClassIds.rest(seed)
-          : ClassIds.of(seed, components.least(links.get(0).id()));
-    };
-  }
-
-  private Partition fixpoint(int index, Step.Fixpoint step) {
+  private Partition settle(int index, Step.Fixpoint step) {
     List<Node> vertices = vertices(step.withPredicates());
     Partition before = new Partition(vertices, partition(step.start())::classOf);
     for (int round = 2; ; round++) {

@@ -1,23 +1,15 @@
 package fluid.reference;
 
 import fluid.language.model.Vertices;
-import fluid.language.plan.Side;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** A set of triples with their sources, and the sameAs instances of its vertices. */
+/** A set of triples with their sources. */
 public final class Graph {
   private final List<Statement> statements;
   private final List<Triple> triples;
   private final List<Node> subjects;
   private final List<Node> vertices;
-  private final DisjointSets<Node> instances = new DisjointSets<>();
-
-  /** By incoming, sigma and rho. */
-  private final Map<List<Boolean>, Adjacency> adjacencies = new HashMap<>();
 
   Graph(List<Statement> statements) {
     this(statements, statements.stream().map(Statement::triple).distinct().toList());
@@ -30,9 +22,6 @@ public final class Graph {
     this.subjects = triples.stream().map(Triple::subject).distinct().toList();
     this.vertices =
         triples.stream().flatMap(t -> Stream.of(t.subject(), t.object())).distinct().toList();
-    triples.stream()
-        .filter(Triple::isSameAsLink)
-        .forEach(link -> instances.join(link.subject(), link.object()));
   }
 
   /** The number of distinct triples. */
@@ -65,18 +54,5 @@ public final class Graph {
     return Stream.concat(vertices.stream(), triples.stream().map(Triple::predicate))
         .distinct()
         .toList();
-  }
-
-  /** The term that stands for a vertex: itself, or under sigma the least one of its instance. */
-  Node instance(Node vertex, boolean sigma) {
-    return sigma ? instances.least(vertex) : vertex;
-  }
-
-  /** For each vertex, what {@code digest} makes of its edges on this side. */
-  <T> Function<Node, T> edges(Side side, Function<Stream<Adjacency.Edge>, T> digest) {
-    return adjacencies
-        .computeIfAbsent(
-            List.of(side.incoming(), side.sigma(), side.rho()), key -> new Adjacency(this, side))
-        .edges(side.labels(), digest);
   }
 }

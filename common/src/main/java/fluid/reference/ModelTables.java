@@ -84,8 +84,10 @@ public final class ModelTables {
 
   private Function<Node, List<String>> list(Step.Simple element) {
     Function<Edge, Node> term = element.compared().predicates() ? Edge::predicate : Edge::neighbour;
-    return graph.edges(
-        element.side(), edges -> edges.map(term).distinct().map(Node::text).sorted().toList());
+    return classifier
+        .neighbourhoods()
+        .edges(
+            element.side(), edges -> edges.map(term).distinct().map(Node::text).sorted().toList());
   }
 
   private List<Object[]> members() {

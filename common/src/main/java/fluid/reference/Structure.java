@@ -22,21 +22,21 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The summary graph: why each class is one, read off any one of its members. */
+/** The table {@code structure}. All members of a class give the same rows, so one is asked. */
 final class Structure {
   private final Classifier classes;
-  private final Graph graph;
+  private final Neighbourhoods neighbourhoods;
 
-  /** A row, less the class that it describes. */
-  private record Fact(
+  /** One reason why a class is one: a row, without the columns that name the class. */
+  private record Reason(
       Role role,
       @Nullable String direction,
       @Nullable Node predicate,
       @Nullable StepClass predicateClass,
       @Nullable Node term,
       @Nullable StepClass target) {
-    static Fact of(Role role, @Nullable StepClass target) {
-      return new Fact(role, null, null, null, null, target);
+    static Reason of(Role role, @Nullable StepClass target) {
+      return new Reason(role, null, null, null, null, target);
     }
 
     Stream<StepClass> references() {
@@ -57,7 +57,7 @@ final class Structure {
 
   Structure(Classifier classes) {
     this.classes = classes;
-    this.graph = classes.graph();
+    this.neighbourhoods = classes.neighbourhoods();
   }
 
   /** The rows for the reported classes of a model, and for all that they refer to. */
@@ -73,11 +73,13 @@ final class Structure {
       }
       Partition partition = classes.partition(index);
       String relation = RelationPrinter.print(step.getValue());
-      Function<Node, Collection<Fact>> facts = facts(index);
+      Function<Node, Collection<Reason>> reasons =
+          classes.plan().step(index).accept(new ReasonsOf(index));
       for (Id id : classes.plan().step(index) instanceof Step.Fixpoint ? partition.ids() : ids) {
-        for (Fact fact : facts.apply(partition.example(id))) {
-          rows.add(fact.row(id, relation));
-          fact.references()
+        for (Reason reason : reasons.apply(partition.example(id))) {
+          rows.add(reason.row(id, relation));
+          reason
+              .references()
               .forEach(to -> wanted.computeIfAbsent(to.step(), s -> new HashSet<>()).add(to.id()));
         }
       }
@@ -85,89 +87,107 @@ final class Structure {
     return rows;
   }
 
-  /** For each vertex, the facts about its class. */
-  private Function<Node, Collection<Fact>> facts(int index) {
-    Step step = classes.plan().step(index);
-    if (step instanceof Step.Identity identity) {
-      return vertex ->
-          List.of(
-              new Fact(
-                  Role.TERM, null, null, null, graph.instance(vertex, identity.sigma()), null));
+  /** Gives the function from a vertex to the rows of its class under one step. */
+  private final class ReasonsOf implements Step.Visitor<Function<Node, Collection<Reason>>> {
+    private final int index;
+
+    ReasonsOf(int index) {
+      this.index = index;
     }
-    if (step instanceof Step.Simple simple) {
-      return unlessRest(index, simple(simple));
+
+    @Override
+    public Function<Node, Collection<Reason>> top(Step.Top top) {
+      return vertex -> List.of(Reason.of(Role.TOP, null));
     }
-    if (step instanceof Step.Complex complex) {
+
+    @Override
+    public Function<Node, Collection<Reason>> identity(Step.Identity identity) {
+      return neighbourhoods
+          .instance(identity.instances())
+          .andThen(term -> List.of(new Reason(Role.TERM, null, null, null, term, null)));
+    }
+
+    @Override
+    public Function<Node, Collection<Reason>> simple(Step.Simple simple) {
+      return unlessRest(index, comparedEdges(simple));
+    }
+
+    @Override
+    public Function<Node, Collection<Reason>> complex(Step.Complex complex) {
       var edges = edges(complex.side(), complex.predicate(), complex.object());
       return withEdges(Role.SUBJECT, complex.subject(), List.of(edges));
     }
-    if (step instanceof Step.And and) {
+
+    @Override
+    public Function<Node, Collection<Reason>> and(Step.And and) {
       return vertex ->
           List.of(
-              Fact.of(Role.LEFT, classes.classOf(and.left(), vertex)),
-              Fact.of(Role.RIGHT, classes.classOf(and.right(), vertex)));
+              Reason.of(Role.LEFT, classes.classOf(and.left(), vertex)),
+              Reason.of(Role.RIGHT, classes.classOf(and.right(), vertex)));
     }
-    if (step instanceof Step.Union union) {
-      return unlessRest(index, joined(classes.partition(index), union));
+
+    @Override
+    public Function<Node, Collection<Reason>> union(Step.Union union) {
+      var joined = new UnionComponents(classes, union, classes.plan().seed(index)).joined();
+      return unlessRest(
+          index,
+          vertex ->
+              joined.getOrDefault(classes.partition(index).classOf(vertex), Set.of()).stream()
+                  .map(half -> Reason.of(Role.JOINED, half))
+                  .collect(toSet()));
     }
-    if (step instanceof Step.Fixpoint fixpoint) {
+
+    @Override
+    public Function<Node, Collection<Reason>> fixpoint(Step.Fixpoint fixpoint) {
       var edges = fixpoint.sides().stream().map(side -> edges(side, fixpoint.predicate(), index));
       return withEdges(Role.START, fixpoint.start(), edges.toList());
     }
-    return vertex -> List.of(Fact.of(Role.TOP, null));
   }
 
-  private Function<Node, Collection<Fact>> unlessRest(int step, Function<Node, Set<Fact>> facts) {
+  private Function<Node, Collection<Reason>> unlessRest(
+      int step, Function<Node, Set<Reason>> reasons) {
     return vertex ->
         ClassIds.isRest(classes.partition(step).classOf(vertex).lo())
-            ? List.of(Fact.of(Role.REST, null))
-            : facts.apply(vertex);
+            ? List.of(Reason.of(Role.REST, null))
+            : reasons.apply(vertex);
   }
 
-  private Function<Node, Set<Fact>> simple(Step.Simple simple) {
-    Function<Edge, Fact> fact =
+  private Function<Node, Set<Reason>> comparedEdges(Step.Simple simple) {
+    Function<Edge, Reason> reason =
         edge ->
-            new Fact(
+            new Reason(
                 Role.EDGE,
                 direction(simple.side()),
                 simple.compared().predicates() ? edge.predicate() : null,
                 null,
                 simple.compared().neighbours() ? edge.neighbour() : null,
                 null);
-    return graph
-        .edges(simple.side(), edges -> edges.map(fact).collect(toSet()))
-        .andThen(facts -> facts.isEmpty() ? Set.of(Fact.of(Role.EMPTY, null)) : facts);
+    return neighbourhoods
+        .edges(simple.side(), edges -> edges.map(reason).collect(toSet()))
+        .andThen(reasons -> reasons.isEmpty() ? Set.of(Reason.of(Role.EMPTY, null)) : reasons);
   }
 
-  private Function<Node, Set<Fact>> edges(Side side, int middle, int object) {
-    Function<Edge, Fact> fact =
+  private Function<Node, Set<Reason>> edges(Side side, int middle, int object) {
+    Function<Edge, Reason> reason =
         edge ->
-            new Fact(
+            new Reason(
                 Role.EDGE,
                 direction(side),
                 middle == Step.BY_IRI ? edge.predicate() : null,
                 middle >= 0 ? classes.classOf(middle, edge.predicate()) : null,
                 null,
                 classes.classOf(object, edge.neighbour()));
-    return graph.edges(side, edges -> edges.map(fact).collect(toSet()));
+    return neighbourhoods.edges(side, edges -> edges.map(reason).collect(toSet()));
   }
 
-  private Function<Node, Collection<Fact>> withEdges(
-      Role role, int step, List<Function<Node, Set<Fact>>> sides) {
+  private Function<Node, Collection<Reason>> withEdges(
+      Role role, int step, List<Function<Node, Set<Reason>>> sides) {
     return vertex -> {
-      List<Fact> facts = new ArrayList<>(List.of(Fact.of(role, classes.classOf(step, vertex))));
-      sides.forEach(side -> facts.addAll(side.apply(vertex)));
-      return facts;
+      List<Reason> reasons =
+          new ArrayList<>(List.of(Reason.of(role, classes.classOf(step, vertex))));
+      sides.forEach(side -> reasons.addAll(side.apply(vertex)));
+      return reasons;
     };
-  }
-
-  private Function<Node, Set<Fact>> joined(Partition components, Step.Union union) {
-    Map<Id, Set<Fact>> joined = new HashMap<>();
-    for (Node vertex : classes.vertices(union.withPredicates())) {
-      Set<Fact> facts = joined.computeIfAbsent(components.classOf(vertex), id -> new HashSet<>());
-      classes.links(union, vertex).forEach(link -> facts.add(Fact.of(Role.JOINED, link)));
-    }
-    return vertex -> joined.getOrDefault(components.classOf(vertex), Set.of());
   }
 
   private static String direction(Side side) {

@@ -1,6 +1,7 @@
 package fluid.reference;
 
 import fluid.id.TermIds;
+import java.util.List;
 
 /** An edge of the graph. */
 record Triple(Node subject, Node predicate, Node object) {
@@ -8,8 +9,8 @@ record Triple(Node subject, Node predicate, Node object) {
     return predicate.id().equals(TermIds.TYPE);
   }
 
-  /** Whether sigma makes one instance of both ends. */
-  boolean isSameAsLink() {
-    return predicate.id().equals(TermIds.SAME_AS) && subject.isResource() && object.isResource();
+  /** Whether this edge makes one instance of both ends, if these predicates are links. */
+  boolean isLink(List<String> links) {
+    return links.contains(predicate.text()) && subject.isResource() && object.isResource();
   }
 }

@@ -5,9 +5,11 @@ import fluid.language.model.Direction;
 import fluid.language.model.Inference;
 import fluid.language.model.Iris;
 import fluid.language.model.Labels;
+import fluid.language.model.Merge;
 import fluid.language.model.Model;
 import fluid.language.model.Payload;
 import fluid.language.model.Relation;
+import fluid.language.model.Rho;
 import fluid.language.model.SetParameter;
 import java.util.EnumSet;
 import java.util.List;
@@ -25,13 +27,21 @@ public final class RandomRelations {
 
   private final Dice dice;
 
-  private RandomRelations(Dice dice) {
+  // What the enclosing relations have already decided for the elements made here.
+  private final Merge merge;
+  private final Rho related;
+  private final boolean inMiddle;
+
+  private RandomRelations(Dice dice, Merge merge, Rho related, boolean inMiddle) {
     this.dice = dice;
+    this.merge = merge;
+    this.related = related;
+    this.inMiddle = inMiddle;
   }
 
   /** A relation of at most this many levels of operators. */
   public static Relation relation(Dice dice, int depth) {
-    return new RandomRelations(dice).any(depth);
+    return new RandomRelations(dice, Merge.NONE, Rho.NONE, false).any(depth);
   }
 
   /** Models {@code m0}, {@code m1} and so on, with all payloads. */
@@ -48,7 +58,32 @@ public final class RandomRelations {
   }
 
   private Relation any(int depth) {
-    return (depth <= 0 ? leaf() : operator(depth)).pooled(dice.oneIn(5), dice.oneIn(6));
+    Merge ownMerge = dice.oneIn(4) ? merge(depth) : Merge.NONE;
+    Rho ownRho = dice.oneIn(5) ? rho() : Rho.NONE;
+    RandomRelations inner =
+        new RandomRelations(
+            dice,
+            ownMerge.equals(Merge.NONE) ? merge : ownMerge,
+            ownRho == Rho.NONE ? related : ownRho,
+            inMiddle);
+    return (depth <= 0 ? inner.leaf() : inner.operator(depth)).pooled(ownMerge, ownRho);
+  }
+
+  /** The one that already reaches here, if there is one. */
+  private Merge merge(int depth) {
+    if (!merge.equals(Merge.NONE)) {
+      return merge;
+    }
+    if (!inMiddle && dice.oneIn(3)) {
+      return Merge.byRelation(relation(dice, depth - 1));
+    }
+    return dice.oneIn(2)
+        ? Merge.SAME_AS
+        : Merge.byLinks(List.of(dice.pick(PREDICATES), dice.pick(PREDICATES)));
+  }
+
+  private Rho rho() {
+    return related != Rho.NONE ? related : dice.pick(List.of(Rho.ALL, Rho.UNTYPED));
   }
 
   private Relation below(int depth) {
@@ -75,12 +110,15 @@ public final class RandomRelations {
   }
 
   private Relation.Complex complex(int depth) {
+    RandomRelations ofMiddle = new RandomRelations(dice, Merge.NONE, Rho.NONE, true);
     if (dice.oneIn(3)) {
-      return new Relation.Complex(direction(), end(depth), below(depth), Labels.ALL, end(depth));
+      return new Relation.Complex(
+          direction(), end(depth), ofMiddle.below(depth), Labels.ALL, end(depth));
     }
     Relation middle = dice.oneIn(3) ? new Relation.Top() : new Relation.Identity();
+    Merge ofPredicates = dice.oneIn(8) ? ofMiddle.merge(depth) : Merge.NONE;
     return new Relation.Complex(
-        direction(), end(depth), middle.pooled(dice.oneIn(8), false), labels(), end(depth));
+        direction(), end(depth), middle.pooled(ofPredicates, Rho.NONE), labels(), end(depth));
   }
 
   /** Often {@code top}, since finer relations leave each vertex of a small graph on its own. */

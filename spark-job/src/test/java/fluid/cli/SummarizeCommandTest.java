@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import fluid.action.Cluster;
 import fluid.language.model.Iris;
+import fluid.language.syntax.NamedModels;
 import fluid.summary.Outputs;
 import fluid.testing.Example;
 import fluid.testing.TestSpark;
@@ -80,7 +81,9 @@ class SummarizeCommandTest {
     Call call = sequential("--model=all", "--format=json", Example.FILE);
 
     assertThat(call.out()).containsPattern("Model +Vertices +Classes +Largest\n");
-    assertThat(out().toFile().list()).hasSize(23 + 1).contains("vocabulary", "typed-weak");
+    assertThat(out().toFile().list())
+        .hasSize(NamedModels.ALL.size() + 1)
+        .contains("vocabulary", "typed-weak");
   }
 
   @Test

@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.groupingBy;
 import fluid.engine.NaiveGraph.Edge;
 import fluid.language.model.Direction;
 import fluid.language.model.Labels;
+import fluid.language.model.Merge;
 import fluid.language.model.Relation;
+import fluid.language.model.Rho;
 import fluid.language.syntax.RelationParser;
 import java.util.Collection;
 import java.util.Collections;
@@ -41,11 +43,14 @@ public final class Descriptions {
   }
 
   /** A relation, with the pooling that reaches it. */
-  private record Scope(Relation relation, boolean sigma, boolean rho) {
+  private record Scope(Relation relation, Merge merge, Rho related) {
     Scope enter(Relation inner) {
       return inner instanceof Relation.Pooled pooled
-          ? new Scope(pooled.inner(), sigma || pooled.sigma(), rho || pooled.rho())
-          : new Scope(inner, sigma, rho);
+          ? new Scope(
+              pooled.inner(),
+              pooled.merge().equals(Merge.NONE) ? merge : pooled.merge(),
+              pooled.rho() ? pooled.related() : related)
+          : new Scope(inner, merge, related);
     }
   }
 
@@ -54,7 +59,7 @@ public final class Descriptions {
     this.graph = graph;
     this.rounds = rounds;
     this.rows = structure.stream().map(Row::of).collect(groupingBy(Row::id));
-    Scope outermost = new Scope(new Relation.Top(), false, false);
+    Scope outermost = new Scope(new Relation.Top(), Merge.NONE, Rho.NONE);
     rows.forEach(
         (id, own) -> scopes.put(id, outermost.enter(RelationParser.parse(own.get(0).relation()))));
   }
@@ -83,7 +88,7 @@ public final class Descriptions {
     return switch (roles) {
       case "top" -> true;
       case "term" ->
-          graph.instance(vertex, scope.sigma()).contains(only(byRole.get("term")).term());
+          graph.instance(vertex, scope.merge()).contains(only(byRole.get("term")).term());
       case "rest" -> isRest(scope, vertex);
       case "left right" -> target.test("left", vertex) && target.test("right", vertex);
       case "joined" -> byRole.get("joined").stream().anyMatch(row -> fits(row.target(), vertex));
@@ -102,7 +107,7 @@ public final class Descriptions {
         && (row.predicate() == null || row.predicate().equals(edge.predicate()))
         && (row.predicateClass() == null || fits(row.predicateClass(), edge.predicate()))
         && (row.term() == null
-            || graph.instance(edge.neighbour(), scope.sigma()).contains(row.term()))
+            || graph.instance(edge.neighbour(), scope.merge()).contains(row.term()))
         && (row.target() == null || fits(row.target(), edge.neighbour(), below));
   }
 
@@ -121,17 +126,17 @@ public final class Descriptions {
     }
     return scope.relation() instanceof Relation.Simple simple
         && halves(simple.direction(), simple.labels(), scope, vertex)
-            .anyMatch(half -> isRest(simple, half, scope.sigma()));
+            .anyMatch(half -> isRest(simple, half, scope.merge()));
   }
 
-  private boolean isRest(Relation.Simple simple, List<Edge> edges, boolean sigma) {
+  private boolean isRest(Relation.Simple simple, List<Edge> edges, Merge merge) {
     List<String> set = simple.set().iris();
     boolean outside = false;
     for (Edge edge : edges) {
       outside |= simple.compared().predicates() && !set.contains(edge.predicate());
       outside |=
           simple.compared().neighbours()
-              && Collections.disjoint(set, graph.instance(edge.neighbour(), sigma));
+              && Collections.disjoint(set, graph.instance(edge.neighbour(), merge));
     }
     return simple.set().isRest(edges.isEmpty(), outside);
   }
@@ -154,7 +159,7 @@ public final class Descriptions {
       Direction direction, Labels labels, Scope scope, String vertex) {
     return Stream.of(true, false)
         .filter(incoming -> direction != (incoming ? Direction.OUT : Direction.IN))
-        .map(incoming -> graph.edges(vertex, incoming, labels, scope.sigma(), scope.rho()));
+        .map(incoming -> graph.edges(vertex, incoming, labels, scope.merge(), scope.related()));
   }
 
   private static List<Edge> flat(Stream<List<Edge>> halves) {

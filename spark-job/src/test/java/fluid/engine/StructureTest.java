@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fluid.engine.NaiveGraph.Edge;
 import fluid.language.model.Inference;
 import fluid.language.model.Labels;
+import fluid.language.model.Merge;
 import fluid.language.model.Model;
+import fluid.language.model.Rho;
 import fluid.language.model.Vertices;
 import fluid.language.plan.Job;
 import fluid.language.syntax.RelationPrinter;
@@ -78,7 +80,11 @@ class StructureTest {
     boolean types = column.equals("types");
     return graph
         .edges(
-            vertex, column.startsWith("incoming"), types ? Labels.TYPE : Labels.REL, false, false)
+            vertex,
+            column.startsWith("incoming"),
+            types ? Labels.TYPE : Labels.REL,
+            Merge.NONE,
+            Rho.NONE)
         .stream()
         .map(types ? Edge::neighbour : Edge::predicate)
         .distinct()

@@ -9,7 +9,7 @@ import java.util.List;
  * The seed of a step: a hash of what the step computes, whatever its place in a plan. Every class
  * id starts from one, so the words and their order here are a stored format.
  */
-final class Seeds {
+final class Seeds implements Step.Visitor<Seeds> {
   private final Mixer mixer = new Mixer();
   private final List<Id> earlier;
 
@@ -18,35 +18,65 @@ final class Seeds {
   }
 
   static Id of(Step step, List<Id> earlier) {
-    Seeds seed = new Seeds(earlier);
-    seed.add(step);
-    return seed.mixer.id();
+    return step.accept(new Seeds(earlier)).mixer.id();
   }
 
-  private void add(Step step) {
-    if (step instanceof Step.Identity identity) {
-      word("id").flag(identity.sigma());
-    } else if (step instanceof Step.Simple simple) {
-      word(simple.compared().name()).side(simple.side());
-      word(simple.set().kind().name()).words(simple.set().iris());
-    } else if (step instanceof Step.Complex complex) {
-      word("complex").side(complex.side());
-      step(complex.subject()).step(complex.predicate()).step(complex.object());
-    } else if (step instanceof Step.And and) {
-      word("and").step(and.left()).step(and.right());
-    } else if (step instanceof Step.Union union) {
-      word(union.restLinks() ? "union" : "or").step(union.left()).step(union.right());
-      flag(union.withPredicates());
-    } else if (step instanceof Step.Fixpoint fixpoint) {
-      word("fixpoint").step(fixpoint.start()).flag(fixpoint.withPredicates());
-    } else {
-      word("top");
-    }
+  @Override
+  public Seeds top(Step.Top top) {
+    return word("top");
+  }
+
+  @Override
+  public Seeds identity(Step.Identity identity) {
+    return word("id").instances(identity.instances());
+  }
+
+  @Override
+  public Seeds simple(Step.Simple simple) {
+    word(simple.compared().name()).side(simple.side());
+    return word(simple.set().kind().name()).words(simple.set().iris());
+  }
+
+  @Override
+  public Seeds complex(Step.Complex complex) {
+    word("complex").side(complex.side());
+    return step(complex.subject()).step(complex.predicate()).step(complex.object());
+  }
+
+  @Override
+  public Seeds and(Step.And and) {
+    return word("and").step(and.left()).step(and.right());
+  }
+
+  @Override
+  public Seeds union(Step.Union union) {
+    word(union.restLinks() ? "union" : "or").step(union.left()).step(union.right());
+    return flag(union.withPredicates());
+  }
+
+  @Override
+  public Seeds fixpoint(Step.Fixpoint fixpoint) {
+    return word("fixpoint").step(fixpoint.start()).flag(fixpoint.withPredicates());
   }
 
   private void side(Side side) {
-    flag(side.incoming()).flag(side.sigma()).flag(side.rho());
+    flag(side.incoming()).instances(side.instances());
+    number(
+        switch (side.related()) {
+          case NONE -> 0;
+          case ALL -> 1;
+          case UNTYPED -> 2;
+        });
     flag(side.labels().except()).words(side.labels().iris());
+  }
+
+  private Seeds instances(Instances instances) {
+    if (instances.byClasses()) {
+      return number(3).step(instances.step());
+    }
+    return !instances.merges() || instances.equals(Instances.SAME_AS)
+        ? flag(instances.merges())
+        : number(2).words(instances.links());
   }
 
   private Seeds step(int index) {
@@ -55,7 +85,11 @@ final class Seeds {
   }
 
   private Seeds flag(boolean flag) {
-    mixer.add(0, flag ? 1 : 0);
+    return number(flag ? 1 : 0);
+  }
+
+  private Seeds number(int number) {
+    mixer.add(0, number);
     return this;
   }
 
@@ -64,8 +98,9 @@ final class Seeds {
     return this;
   }
 
-  private void words(List<String> words) {
-    mixer.add(0, words.size());
+  private Seeds words(List<String> words) {
+    number(words.size());
     words.forEach(this::word);
+    return this;
   }
 }

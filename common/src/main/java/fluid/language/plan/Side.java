@@ -1,8 +1,45 @@
 package fluid.language.plan;
 
 import fluid.language.model.Labels;
+import fluid.language.model.Rho;
 import java.io.Serializable;
 
-/** Which edges count as those of a vertex: one direction, some labels, and how they are pooled. */
-public record Side(boolean incoming, Labels labels, boolean sigma, boolean rho)
-    implements Serializable {}
+/**
+ * Which edges count as those of a vertex: those in one direction with some labels, of all vertices
+ * that are in its instance or related to it.
+ */
+public record Side(boolean incoming, Labels labels, Instances instances, Rho related)
+    implements Serializable {
+  /** A side on which each vertex has just its own edges. */
+  public static Side own(boolean incoming, Labels labels) {
+    return new Side(incoming, labels, Instances.NONE, Rho.NONE);
+  }
+
+  /** Whether vertices are merged into instances, by links or by a relation. */
+  public boolean merges() {
+    return instances.merges();
+  }
+
+  /** The same as {@link #merges}. */
+  public boolean sigma() {
+    return merges();
+  }
+
+  /** Whether it has {@code [rho]} or {@code [rho_untyped]}. */
+  public boolean rho() {
+    return related != Rho.NONE;
+  }
+
+  /** Whether the edges of a vertex may be other than its own. */
+  public boolean pools() {
+    return merges() || rho();
+  }
+
+  public Side withLabels(Labels other) {
+    return new Side(incoming, other, instances, related);
+  }
+
+  public Side withoutRho() {
+    return new Side(incoming, labels, instances, Rho.NONE);
+  }
+}

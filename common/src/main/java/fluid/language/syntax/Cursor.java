@@ -44,6 +44,11 @@ final class Cursor {
     return false;
   }
 
+  /** Whether what comes next matches the pattern. Nothing is taken. */
+  boolean isAt(Pattern pattern) {
+    return pattern.matcher(text).region(position(), text.length()).lookingAt();
+  }
+
   /** Takes what the pattern matches, if that comes next. */
   Optional<MatchResult> take(Pattern pattern) {
     Matcher matcher = pattern.matcher(text).region(position(), text.length());

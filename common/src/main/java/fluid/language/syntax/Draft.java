@@ -1,9 +1,17 @@
 package fluid.language.syntax;
 
+import static fluid.language.syntax.RelationPrinter.print;
+
+import fluid.error.UsageException;
 import fluid.language.model.Direction;
 import fluid.language.model.Labels;
+import fluid.language.model.Merge;
 import fluid.language.model.Relation;
+import fluid.language.model.Rho;
 import fluid.language.model.SetParameter;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -13,12 +21,19 @@ import org.jspecify.annotations.Nullable;
  */
 final class Draft {
   private final Cursor cursor;
-  private final int depth;
+  private int depth;
   private Relation base;
   private @Nullable Function<Relation.Complex, Relation> chain;
   private boolean directed;
-  private boolean sigma;
-  private boolean rho;
+  private Merge merge = Merge.NONE;
+  private Rho related = Rho.NONE;
+
+  // The instance parameters of the elements that one more parameter, written here, would reach.
+  private final Set<Merge> mergesWithin = new LinkedHashSet<>();
+  private final Set<Rho> rhosWithin = EnumSet.noneOf(Rho.class);
+
+  /** Where an {@code [R]} stands within this relation, or -1. */
+  private int mergeByPlace = -1;
 
   /** Labels on {@code id} or {@code top}, which belong to the complex element around them. */
   private Labels edgeLabels = Labels.ALL;
@@ -30,6 +45,9 @@ final class Draft {
     int deepest = 0;
     for (Draft part : parts) {
       deepest = Math.max(deepest, part.depth);
+      mergesWithin.addAll(part.mergesWithin);
+      rhosWithin.addAll(part.rhosWithin);
+      mergeByPlace = Math.max(mergeByPlace, part.mergeByPlace);
     }
     this.cursor = cursor;
     this.base = base;
@@ -47,6 +65,14 @@ final class Draft {
   }
 
   static Draft complex(Cursor cursor, Draft subject, Draft middle, Draft object) {
+    if (middle.mergeByPlace >= 0) {
+      throw cursor.error(
+          middle.mergeByPlace,
+          "the middle of a complex element may have sigma or rho, but no relation in [ ].");
+    }
+    // No outer instance parameter reaches the middle, so none can disagree with its own.
+    middle.mergesWithin.clear();
+    middle.rhosWithin.clear();
     Relation element =
         new Relation.Complex(
             Direction.OUT, subject.finish(), middle.build(), middle.edgeLabels, object.finish());
@@ -92,12 +118,38 @@ final class Draft {
     chain = repeat;
   }
 
-  void sigma() {
-    sigma = true;
+  void merge(int place, Merge written) {
+    for (Merge other : mergesWithin) {
+      if (!other.equals(written)) {
+        throw conflict(place, print(other, Rho.NONE), print(written, Rho.NONE));
+      }
+    }
+    merge = written;
+    mergesWithin.add(written);
   }
 
-  void rho() {
-    rho = true;
+  void mergeBy(int place, Draft relation) {
+    depth = Math.max(depth, relation.depth + 1);
+    checkDepth(cursor, depth);
+    merge(place, Merge.byRelation(relation.finish()));
+    mergeByPlace = place;
+  }
+
+  void relate(int place, Rho written) {
+    for (Rho other : rhosWithin) {
+      if (other != written) {
+        throw conflict(place, print(Merge.NONE, other), print(Merge.NONE, written));
+      }
+    }
+    related = written;
+    rhosWithin.add(written);
+  }
+
+  private UsageException conflict(int place, String inner, String outer) {
+    return cursor.error(
+        place,
+        "%s and %s would both apply to one element, which can have only one of them."
+            .formatted(inner, outer));
   }
 
   /** The relation, for any place but the middle of a complex element. */
@@ -112,6 +164,6 @@ final class Draft {
   }
 
   private Relation build() {
-    return (chain == null ? base : chain.apply((Relation.Complex) base)).pooled(sigma, rho);
+    return (chain == null ? base : chain.apply((Relation.Complex) base)).pooled(merge, related);
   }
 }

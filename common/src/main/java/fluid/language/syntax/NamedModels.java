@@ -13,7 +13,7 @@ import fluid.language.model.Types;
 import java.util.List;
 import java.util.Optional;
 
-/** The nineteen models of the paper's Table 3, and four more. */
+/** The nineteen models of the paper's Table 3, and six more. */
 public final class NamedModels {
   /**
    * A model that has a name.
@@ -38,6 +38,9 @@ public final class NamedModels {
   private static final String SCHEMEX = "(OCtype, idrel, OCtype)";
   private static final String WEAK = "i-PCrel[rho]|* or PCrel[rho]|*";
 
+  private static final String TYPED_WEAK = "(OCtype|{} & (" + WEAK + ")) or OCtype|*";
+  private static final String TYPED_STRONG = "(OCtype|{} & b-PCrel[rho]) or OCtype|*";
+
   public static final List<Entry> ALL =
       List.of(
           new Entry("attribute-collection", "PCrel", NONE, MEMBERS),
@@ -52,8 +55,8 @@ public final class NamedModels {
           new Entry("termpicker", "(OCtype & PCrel, top, OCtype)", NONE, MEMBERS),
           new Entry("weak", WEAK, INSIDE, MEMBERS),
           new Entry("strong", "b-PCrel[rho]", INSIDE, MEMBERS),
-          new Entry("typed-weak", "(OCtype|{} & (" + WEAK + ")) or OCtype|*", INSIDE, MEMBERS),
-          new Entry("typed-strong", "(OCtype|{} & b-PCrel[rho]) or OCtype|*", INSIDE, MEMBERS),
+          new Entry("typed-weak", TYPED_WEAK, INSIDE, MEMBERS),
+          new Entry("typed-strong", TYPED_STRONG, INSIDE, MEMBERS),
           new Entry("tran", "(top, id_L, top)^k", NONE, MEMBERS),
           new Entry("a-k-index", "(b-PC, top, top)^k", NONE, MEMBERS),
           new Entry("t-index", "(i-PC, top, top)^k", NONE, MEMBERS),
@@ -62,7 +65,9 @@ public final class NamedModels {
           new Entry("pc-inferenced", "(top, idrel, top)", INSIDE, SOURCES),
           new Entry("forward-bisimulation", "(top, id, top)^k", NONE, MEMBERS),
           new Entry("backward-bisimulation", "i-(top, id, top)^k", NONE, MEMBERS),
-          new Entry("forward-backward-bisimulation", "b-(top, id, top)^k", NONE, MEMBERS));
+          new Entry("forward-backward-bisimulation", "b-(top, id, top)^k", NONE, MEMBERS),
+          new Entry("rdfquotient-typed-weak", untyped(TYPED_WEAK), INSIDE, MEMBERS),
+          new Entry("rdfquotient-typed-strong", untyped(TYPED_STRONG), INSIDE, MEMBERS));
 
   private NamedModels() {}
 
@@ -72,5 +77,9 @@ public final class NamedModels {
 
   public static Optional<Entry> find(String name) {
     return ALL.stream().filter(entry -> entry.name().equals(name)).findFirst();
+  }
+
+  private static String untyped(String formula) {
+    return formula.replace("[rho]", "[rho_untyped]");
   }
 }

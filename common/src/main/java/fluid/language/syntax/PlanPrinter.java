@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import fluid.language.model.Compared;
 import fluid.language.model.Model;
 import fluid.language.model.Relation;
+import fluid.language.plan.Instances;
 import fluid.language.plan.Plan;
 import fluid.language.plan.Side;
 import fluid.language.plan.Step;
@@ -39,7 +40,7 @@ public final class PlanPrinter {
       String relation = RelationPrinter.print(Objects.requireNonNull(relations.get(i)));
       text.append("%6s  %s".formatted(number(i), relation))
           .append(" ".repeat(Math.max(0, width - relation.length()) + 2))
-          .append(explain(plan.step(i)))
+          .append(plan.step(i).accept(new Explanation()))
           .append('\n');
     }
     for (Plan.Goal goal : plan.goals()) {
@@ -67,33 +68,70 @@ public final class PlanPrinter {
     };
   }
 
-  private static String explain(Step step) {
-    if (step instanceof Step.Identity identity) {
-      return "a class for each " + (identity.sigma() ? "sameAs instance" : "vertex");
+  /** What a step computes, in a few words. */
+  private static final class Explanation implements Step.Visitor<String> {
+    @Override
+    public String top(Step.Top top) {
+      return "one class";
     }
-    if (step instanceof Step.Simple simple) {
-      return "the set of " + direction(simple.side()) + " " + compared(simple.compared());
+
+    @Override
+    public String identity(Step.Identity identity) {
+      return "a class for each " + instance(identity.instances());
     }
-    if (step instanceof Step.Complex complex) {
-      return "%s, and the set of %s (%s, %s)"
+
+    @Override
+    public String simple(Step.Simple simple) {
+      Side side = simple.side();
+      return "the set of " + direction(side) + " " + compared(simple.compared()) + pooling(side);
+    }
+
+    @Override
+    public String complex(Step.Complex complex) {
+      return "%s, and the set of %s (%s, %s)%s"
           .formatted(
               number(complex.subject()),
               direction(complex.side()),
               middle(complex.predicate()),
-              number(complex.object()));
+              number(complex.object()),
+              pooling(complex.side()));
     }
-    if (step instanceof Step.And and) {
+
+    @Override
+    public String and(Step.And and) {
       return "the pair of " + number(and.left()) + " and " + number(and.right());
     }
-    if (step instanceof Step.Union union) {
+
+    @Override
+    public String union(Step.Union union) {
       return "connected components of %s and %s%s"
           .formatted(
               number(union.left()), number(union.right()), union.restLinks() ? "" : ", rest apart");
     }
-    if (step instanceof Step.Fixpoint fixpoint) {
+
+    @Override
+    public String fixpoint(Step.Fixpoint fixpoint) {
       return number(fixpoint.start()) + ", refined until no class splits";
     }
-    return "one class";
+  }
+
+  private static String instance(Instances instances) {
+    if (instances.byClasses()) {
+      return "instance that is a class of " + number(instances.step());
+    }
+    if (instances.equals(Instances.SAME_AS)) {
+      return "sameAs instance";
+    }
+    return instances.merges() ? "instance of linked vertices" : "vertex";
+  }
+
+  private static String pooling(Side side) {
+    return (side.merges() ? ", of each " + instance(side.instances()) : "")
+        + switch (side.related()) {
+          case NONE -> "";
+          case ALL -> ", pooled over all that share a property";
+          case UNTYPED -> ", pooled over the untyped that share a property";
+        };
   }
 
   private static String compared(Compared compared) {

@@ -3,8 +3,11 @@ package fluid.language.syntax;
 import fluid.language.model.Compared;
 import fluid.language.model.Direction;
 import fluid.language.model.Labels;
+import fluid.language.model.Merge;
 import fluid.language.model.Relation;
+import fluid.language.model.Rho;
 import fluid.language.model.SetParameter;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -19,7 +22,8 @@ import java.util.regex.Pattern;
  * primary      = ("PC" | "OC" | "POC" | "id" | "top") [ labels ]
  *              | "(" relation "," relation "," relation ")" | "(" relation ")"
  * labels       = "type" | "rel" | "_" iris | "_!" iris
- * postfix      = "|" iris | "|*" | "^" k | "^*" | "[sigma]" | "[rho]"
+ * postfix      = "|" iris | "|*" | "^" k | "^*" | "[" instance "]"
+ * instance     = "sigma" [ "_" iris ] | "rho" [ "_untyped" ] | relation
  * </pre>
  */
 public final class RelationParser {
@@ -31,6 +35,7 @@ public final class RelationParser {
   private static final Pattern OR = Pattern.compile("or" + WORD_END);
   private static final Pattern ELEMENT =
       Pattern.compile("(PC|OC|POC|id|top|⊤)(?=(type|rel)?" + WORD_END + ")");
+  private static final Pattern RELATION_START = Pattern.compile("[iobu]-|\\(|" + ELEMENT);
   private static final Pattern TYPE = Pattern.compile("type" + WORD_END);
   private static final Pattern REL = Pattern.compile("rel" + WORD_END);
   private static final Pattern NUMBER = Pattern.compile("(-?)0*([0-9]+)");
@@ -95,7 +100,7 @@ public final class RelationParser {
     }
     Draft term = cursor.take("(") ? parenthesized(depth + 1) : element();
     direction.ifPresent(written -> term.direct(start, written));
-    postfixes(term);
+    postfixes(term, depth);
     return term;
   }
 
@@ -157,7 +162,7 @@ public final class RelationParser {
         .or(() -> cursor.take(REL).map(word -> Labels.REL));
   }
 
-  private void postfixes(Draft term) {
+  private void postfixes(Draft term, int depth) {
     while (true) {
       int place = cursor.position();
       if (cursor.take("|")) {
@@ -165,7 +170,7 @@ public final class RelationParser {
       } else if (cursor.take("^")) {
         chain(term, place);
       } else if (cursor.take("[")) {
-        pooling(term);
+        instanceParameter(term, place, depth);
       } else {
         return;
       }
@@ -193,14 +198,29 @@ public final class RelationParser {
     term.chain(place, element -> new Relation.Chain(element, length));
   }
 
-  private void pooling(Draft term) {
+  private void instanceParameter(Draft term, int place, int depth) {
     if (cursor.take("sigma", "σ")) {
-      term.sigma();
+      term.merge(place, cursor.take("_") ? Merge.byLinks(links()) : Merge.SAME_AS);
     } else if (cursor.take("rho", "ρ")) {
-      term.rho();
+      boolean untyped = cursor.take("_");
+      if (untyped) {
+        cursor.require("untyped", "'untyped'");
+      }
+      term.relate(place, untyped ? Rho.UNTYPED : Rho.ALL);
+    } else if (cursor.isAt(RELATION_START)) {
+      term.mergeBy(place, relation(depth + 1));
     } else {
-      throw cursor.expected("'sigma' or 'rho'");
+      throw cursor.expected("'sigma', 'rho' or a relation");
     }
     cursor.require("]", "']'");
+  }
+
+  private List<String> links() {
+    int place = cursor.position();
+    List<String> predicates = IriSyntax.readSet(cursor, prefixes, "'{'");
+    if (predicates.isEmpty()) {
+      throw cursor.error(place, "sigma needs at least one predicate, as in sigma_{owl:sameAs}.");
+    }
+    return predicates;
   }
 }

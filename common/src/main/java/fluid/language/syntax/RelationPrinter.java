@@ -2,7 +2,9 @@ package fluid.language.syntax;
 
 import fluid.language.model.Direction;
 import fluid.language.model.Labels;
+import fluid.language.model.Merge;
 import fluid.language.model.Relation;
+import fluid.language.model.Rho;
 import fluid.language.model.SetParameter;
 
 /** Writes a relation in the one spelling that summaries store. Parsing it gives an equal tree. */
@@ -10,17 +12,17 @@ public final class RelationPrinter {
   private RelationPrinter() {}
 
   public static String print(Relation relation) {
-    if (relation instanceof Relation.Union union) {
-      String left =
-          union.left() instanceof Relation.Union ? print(union.left()) : term(union.left());
-      return left + (union.restLinks() ? " union " : " or ") + term(union.right());
-    }
-    if (relation instanceof Relation.Intersection both) {
-      String left =
-          both.left() instanceof Relation.Intersection ? print(both.left()) : term(both.left());
-      return left + " & " + term(both.right());
-    }
-    return term(relation);
+    return relation.accept(new Text(Labels.ALL, "", false));
+  }
+
+  /** The instance parameters with their brackets, such as {@code [sigma][rho]}. */
+  public static String print(Merge merge, Rho related) {
+    return merge(merge)
+        + switch (related) {
+          case NONE -> "";
+          case ALL -> "[rho]";
+          case UNTYPED -> "[rho_untyped]";
+        };
   }
 
   static String sign(Direction direction) {
@@ -31,58 +33,92 @@ public final class RelationPrinter {
     };
   }
 
-  private static String term(Relation relation) {
-    return term(relation, Labels.ALL);
+  /**
+   * The text of one node of the tree.
+   *
+   * @param edgeLabels the labels that it carries as the middle of a complex element
+   * @param pooling its instance parameters, as text
+   * @param enclosed whether an infix operator needs parentheses here
+   */
+  private record Text(Labels edgeLabels, String pooling, boolean enclosed)
+      implements Relation.Visitor<String> {
+    @Override
+    public String top(Relation.Top top) {
+      return "top" + labels(edgeLabels) + pooling;
+    }
+
+    @Override
+    public String identity(Relation.Identity identity) {
+      return "id" + labels(edgeLabels) + pooling;
+    }
+
+    @Override
+    public String simple(Relation.Simple simple) {
+      return direction(simple.direction())
+          + simple.compared()
+          + labels(simple.labels())
+          + pooling
+          + set(simple.set());
+    }
+
+    @Override
+    public String complex(Relation.Complex complex) {
+      return element(complex) + pooling;
+    }
+
+    @Override
+    public String chain(Relation.Chain chain) {
+      return element(chain.element()) + "^" + chain.length() + pooling;
+    }
+
+    @Override
+    public String fixpoint(Relation.Fixpoint fixpoint) {
+      return element(fixpoint.element()) + "^*" + pooling;
+    }
+
+    @Override
+    public String intersection(Relation.Intersection both) {
+      return infix(both, both.left(), " & ", both.right());
+    }
+
+    @Override
+    public String union(Relation.Union union) {
+      return infix(union, union.left(), union.restLinks() ? " union " : " or ", union.right());
+    }
+
+    @Override
+    public String pooled(Relation.Pooled pooled) {
+      String parameters = print(pooled.merge(), pooled.related());
+      return pooled.inner().accept(new Text(edgeLabels, parameters, true));
+    }
+
+    /** Operators of one kind group from the left, so the left operand then has no parentheses. */
+    private String infix(Relation whole, Relation left, String sign, Relation right) {
+      String text =
+          left.accept(new Text(Labels.ALL, "", left.getClass() != whole.getClass()))
+              + sign
+              + right.accept(new Text(Labels.ALL, "", true));
+      return enclosed ? "(" + text + ")" + pooling : text;
+    }
   }
 
-  /** A term, with the labels that it carries as the middle of a complex element. */
-  private static String term(Relation relation, Labels edgeLabels) {
-    if (relation instanceof Relation.Pooled pooled) {
-      String pooling = (pooled.sigma() ? "[sigma]" : "") + (pooled.rho() ? "[rho]" : "");
-      return pooled.inner() instanceof Relation.Simple simple
-          ? simple(simple, pooling)
-          : term(pooled.inner(), edgeLabels) + pooling;
-    }
-    if (relation instanceof Relation.Top) {
-      return "top" + labels(edgeLabels);
-    }
-    if (relation instanceof Relation.Identity) {
-      return "id" + labels(edgeLabels);
-    }
-    if (relation instanceof Relation.Simple simple) {
-      return simple(simple, "");
-    }
-    if (relation instanceof Relation.Complex complex) {
-      return complex(complex);
-    }
-    if (relation instanceof Relation.Chain chain) {
-      return complex(chain.element()) + "^" + chain.length();
-    }
-    if (relation instanceof Relation.Fixpoint fixpoint) {
-      return complex(fixpoint.element()) + "^*";
-    }
-    return "(" + print(relation) + ")";
-  }
-
-  private static String simple(Relation.Simple simple, String pooling) {
-    return direction(simple.direction())
-        + simple.compared()
-        + labels(simple.labels())
-        + pooling
-        + set(simple.set());
-  }
-
-  private static String complex(Relation.Complex complex) {
-    String middle =
-        complex.labels().equals(Labels.ALL)
-            ? print(complex.predicate())
-            : term(complex.predicate(), complex.labels());
+  private static String element(Relation.Complex complex) {
     return "%s(%s, %s, %s)"
         .formatted(
             direction(complex.direction()),
             print(complex.subject()),
-            middle,
+            complex.predicate().accept(new Text(complex.labels(), "", false)),
             print(complex.object()));
+  }
+
+  private static String merge(Merge merge) {
+    if (merge.relation() != null) {
+      return "[" + print(merge.relation()) + "]";
+    }
+    if (merge.equals(Merge.SAME_AS)) {
+      return "[sigma]";
+    }
+    return merge.equals(Merge.NONE) ? "" : "[sigma_" + IriSyntax.print(merge.links()) + "]";
   }
 
   private static String direction(Direction direction) {

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.Locale;
 
 /** Guesses what a mistyped word was meant to be. */
-final class Spelling {
+public final class Spelling {
   private static final int SHORTEST_PART = 4;
 
   private Spelling() {}
@@ -14,13 +14,16 @@ final class Spelling {
   static String suggestion(String typed, Collection<String> known) {
     String word = fold(typed);
     return known.stream()
-        .filter(candidate -> isClose(word, fold(candidate)))
+        .filter(candidate -> isClose(typed, candidate))
         .min(Comparator.comparingInt(candidate -> distance(word, fold(candidate))))
         .map(candidate -> " Did you mean '" + candidate + "'?")
         .orElse("");
   }
 
-  private static boolean isClose(String word, String candidate) {
+  /** Whether the typed word may be a mistyped or shortened {@code known}, in any letter case. */
+  public static boolean isClose(String typed, String known) {
+    String word = fold(typed);
+    String candidate = fold(known);
     int allowed = (candidate.length() + 1) / 3;
     return (word.length() >= SHORTEST_PART && candidate.contains(word))
         || (Math.abs(word.length() - candidate.length()) <= allowed

@@ -39,7 +39,7 @@ final class ListMatches {
     Model model = summary.manifest().toModel();
     Plan plan = Plan.of(List.of(model)).get(0);
     Map<ClassList, Step.Simple> lists = ClassList.fixedBy(plan, plan.goals().get(0).step());
-    lists.values().removeIf(element -> element.side().sigma() || element.side().rho());
+    lists.values().removeIf(element -> element.side().pools());
     if (!pattern
         .atoms()
         .allMatch(demand -> listOf(demand).filter(lists::containsKey).isPresent())) {

@@ -12,6 +12,7 @@ import fluid.language.model.Labels;
 import fluid.language.model.Model;
 import fluid.language.model.Relation;
 import fluid.language.model.SetParameter;
+import fluid.language.plan.Instances;
 import fluid.language.plan.Plan;
 import fluid.language.plan.Side;
 import fluid.language.plan.Step;
@@ -23,6 +24,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -30,8 +32,8 @@ import java.util.TreeMap;
  * Works out from the steps of a plan what the class of a vertex tells about a pattern.
  *
  * <p>A pattern is matched either on the graph as it is, or on the graph of sameAs instances. Only
- * the steps that look at that same graph count. Edges pooled by rho are not the vertex's own, and
- * prove nothing.
+ * the steps that look at that same graph count, so steps that merge other instances prove nothing.
+ * Nor do edges pooled by rho, which are not the vertex's own.
  */
 final class Translator {
   private final Plan plan;
@@ -47,13 +49,7 @@ final class Translator {
     this.plan = Plan.of(List.of(new Model("", relation, Inference.NONE, Set.of()))).get(0);
     this.goal = plan.goals().get(0);
     this.sigma = sigma;
-    for (Step step : plan.steps()) {
-      if (step instanceof Step.Simple simple) {
-        named.addAll(simple.side().labels().iris());
-      } else if (step instanceof Step.Complex complex) {
-        named.addAll(complex.side().labels().iris());
-      }
-    }
+    plan.steps().forEach(step -> step.sides().forEach(side -> named.addAll(side.labels().iris())));
   }
 
   Translation translate(Formula<Demand> pattern) {
@@ -83,37 +79,75 @@ final class Translator {
       }
       return Translation.junction(junction.all(), parts);
     }
-    Demand demand = ((Formula.Atom<Demand>) pattern).atom();
-    Step step = plan.step(index);
-    if (step instanceof Step.Identity identity) {
-      return demand instanceof Demand.Is is && identity.sigma() == sigma
+    return plan.step(index).accept(new ByStep(index, ((Formula.Atom<Demand>) pattern).atom()));
+  }
+
+  /** What the class of one step tells about one demand. */
+  private final class ByStep implements Step.Visitor<Translation> {
+    private final int index;
+    private final Demand demand;
+
+    ByStep(int index, Demand demand) {
+      this.index = index;
+      this.demand = demand;
+    }
+
+    @Override
+    public Translation top(Step.Top top) {
+      return UNKNOWN;
+    }
+
+    @Override
+    public Translation identity(Step.Identity identity) {
+      return demand instanceof Demand.Is is && identity.instances().equals(instances())
           ? row(index, Role.TERM, false, Set.of(), is.terms())
           : UNKNOWN;
     }
-    if (step instanceof Step.Simple simple) {
-      return demand instanceof Edge edge ? simple(index, simple, edge) : UNKNOWN;
+
+    @Override
+    public Translation simple(Step.Simple simple) {
+      return demand instanceof Edge edge ? compared(index, simple, edge) : UNKNOWN;
     }
-    if (step instanceof Step.Complex complex) {
+
+    @Override
+    public Translation complex(Step.Complex complex) {
       return Translation.best(
           edge(index, complex.side(), complex.predicate(), complex.object(), demand),
-          inner(index, Role.SUBJECT, complex.subject(), pattern));
+          inner(Role.SUBJECT, complex.subject()));
     }
-    if (step instanceof Step.And and) {
-      return Translation.best(
-          inner(index, Role.LEFT, and.left(), pattern),
-          inner(index, Role.RIGHT, and.right(), pattern));
+
+    @Override
+    public Translation and(Step.And and) {
+      return Translation.best(inner(Role.LEFT, and.left()), inner(Role.RIGHT, and.right()));
     }
-    if (step instanceof Step.Fixpoint fixpoint) {
+
+    /** A class of a union tells only what is the same on both ends of every link. */
+    @Override
+    public Translation union(Step.Union union) {
+      if (union.restLinks()) {
+        Translation left = inner(Role.JOINED, union.left());
+        return left.exact() && inner(Role.JOINED, union.right()).exact() ? left : UNKNOWN;
+      }
+      OptionalInt kept = union.keptHalf(plan);
+      return kept.isPresent() ? inner(Role.JOINED, kept.getAsInt()) : UNKNOWN;
+    }
+
+    @Override
+    public Translation fixpoint(Step.Fixpoint fixpoint) {
       Translation found = UNKNOWN;
       for (Side side : fixpoint.sides()) {
         found = Translation.best(found, edge(index, side, fixpoint.predicate(), index, demand));
       }
-      return Translation.best(found, inner(index, Role.START, fixpoint.start(), pattern));
+      return Translation.best(found, inner(Role.START, fixpoint.start()));
     }
-    return step instanceof Step.Union union ? union(index, union, pattern) : UNKNOWN;
+
+    private Translation inner(Role role, int step) {
+      return translate(step, Formula.of(demand))
+          .through(target -> fact(index, role, false, Set.of(), Set.of(), target));
+    }
   }
 
-  private Translation simple(int index, Step.Simple step, Edge edge) {
+  private Translation compared(int index, Step.Simple step, Edge edge) {
     Compared compared = step.compared();
     Labels labels = step.side().labels();
     if (!sees(step.side(), edge) || !(compared.predicates() || isOnly(labels, edge))) {
@@ -158,38 +192,13 @@ final class Translator {
         .exactOnlyIf(isWhole(edge));
   }
 
-  /** A class of a union keeps what no link can change. */
-  private Translation union(int index, Step.Union union, Formula<Demand> pattern) {
-    Translation left = inner(index, Role.JOINED, union.left(), pattern);
-    Translation right = inner(index, Role.JOINED, union.right(), pattern);
-    if (union.restLinks()) {
-      return left.exact() && right.exact() ? left : UNKNOWN;
-    }
-    if (splitsCases(union.left(), union.right())) {
-      return right;
-    }
-    return splitsCases(union.right(), union.left()) ? left : UNKNOWN;
-  }
-
-  /** In {@code (E|{} & X) or E|*}, the vertices that have something for E keep their E class. */
-  private boolean splitsCases(int without, int with) {
-    Step step = plan.step(without);
-    if (step instanceof Step.And and) {
-      return splitsCases(and.left(), with) || splitsCases(and.right(), with);
-    }
-    return plan.step(with) instanceof Step.Simple some
-        && some.set().equals(SetParameter.ANY)
-        && step.equals(new Step.Simple(some.compared(), some.side(), SetParameter.EMPTY));
-  }
-
-  private Translation inner(int index, Role role, int step, Formula<Demand> pattern) {
-    return translate(step, pattern)
-        .through(target -> fact(index, role, false, Set.of(), Set.of(), target));
+  private Instances instances() {
+    return sigma ? Instances.SAME_AS : Instances.NONE;
   }
 
   private boolean sees(Side side, Edge edge) {
     return side.incoming() == edge.incoming()
-        && side.sigma() == sigma
+        && side.instances().equals(instances())
         && !side.rho()
         && side.labels().admits(edge.predicates().iterator().next());
   }

@@ -41,7 +41,7 @@ class ModelsTest {
   void allGivesEachNamedModelOnce() {
     assertThat(resolve(DEFAULT, "weak", "all"))
         .extracting(Model::name)
-        .hasSize(23)
+        .hasSize(25)
         .startsWith("weak")
         .containsExactlyInAnyOrderElementsOf(NamedModels.names());
   }
@@ -121,8 +121,8 @@ class ModelsTest {
               class-collection = #1, with count, members
 
             On the data with all that RDFS infers (inference inside):
-                #1  i-PCrel[rho]  the set of incoming predicates
-                #2  PCrel[rho]    the set of outgoing predicates
+                #1  i-PCrel[rho]  the set of incoming predicates, pooled over all that share a property
+                #2  PCrel[rho]    the set of outgoing predicates, pooled over all that share a property
                 #3  b-PCrel[rho]  the pair of #1 and #2
               strong = #3, with count, members
             """);

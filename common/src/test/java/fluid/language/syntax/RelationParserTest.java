@@ -8,7 +8,9 @@ import fluid.error.UsageException;
 import fluid.language.model.Compared;
 import fluid.language.model.Direction;
 import fluid.language.model.Labels;
+import fluid.language.model.Merge;
 import fluid.language.model.Relation;
+import fluid.language.model.Rho;
 import fluid.language.model.SetParameter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -28,7 +30,7 @@ class RelationParserTest {
             new Relation.Identity(),
             Labels.allBut(List.of("http://xmlns.com/foaf/0.1/name")),
             new Relation.Top());
-    Relation chain = new Relation.Pooled(new Relation.Chain(element, 3), true, false);
+    Relation chain = new Relation.Pooled(new Relation.Chain(element, 3), Merge.SAME_AS, Rho.NONE);
 
     assertThat(parse("id or i-(OCtype|{}, id_!{foaf:name}, top)^3[sigma] & top"))
         .isEqualTo(
@@ -49,6 +51,12 @@ class RelationParserTest {
           PC union (OC or POC) => PC union (OC or POC)
           PC & OC union id => (PC & OC) union id
           PC&(OC&id) => PC & (OC & id)
+          PC[sigma_{owl:sameAs}][σ] => PC[sigma]
+          PC[ρ_untyped][σ_{<urn:b>, <urn:a>}] => PC[sigma_{<urn:a>, <urn:b>}][rho_untyped]
+          PC|*[rho][(OC|* or PC)] => PC[OC|* or PC][rho]|*
+          (PC[o-OC] & id)[(OC)] => (PC[OC] & id)[OC]
+          PC[OC[sigma][rho]][rho_untyped] => PC[OC[sigma][rho]][rho_untyped]
+          (PC, id[sigma], OC)[top] => (PC, id[sigma], OC)[top]
           i-((PC)[rho])|* => i-PC[rho]|*
           PC|*[rho][sigma][rho] => PC[sigma][rho]|*
           b-(((top,id,top)[sigma])^02) => b-(top, id, top)^2[sigma]
@@ -99,7 +107,15 @@ class RelationParserTest {
           top_!{} => 4 => only as the whole middle
           (toprel, id, top) => 5 => only as the whole middle
           (top, idrel & top, top) => 9 => only as the whole middle
-          PC[tau] => 4 => expected 'sigma' or 'rho'
+          PC[tau] => 4 => expected 'sigma', 'rho' or a relation
+          PC[rho_typed] => 8 => expected 'untyped'
+          PC[sigma_{}] => 10 => at least one predicate
+          PC[idrel] => 6 => only as the whole middle
+          (PC[sigma] & OC)[OCtype] => 17 => [sigma] and [OCtype] would both apply
+          (top, id, PC[OC])^2[i-OC] => 20 => [OC] and [i-OC] would both apply
+          top[rho][rho_untyped] => 9 => [rho] and [rho_untyped] would both apply
+          (top, PC[OCtype], top) => 9 => the middle of a complex element
+          (top, (PC[top], id, top) & OC, top) => 10 => the middle of a complex element
           PC[rho => 7 => expected ']'
           PC_type => 4 => expected '{' or '!{'
           PC_{foaf:a foaf:b} => 12 => expected ',' or '}'

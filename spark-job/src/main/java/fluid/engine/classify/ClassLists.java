@@ -36,7 +36,11 @@ final class ClassLists {
   }
 
   /** The classes of {@code &}, which are rest where either half is. */
-  static IdList ofBoth(Id seed, IdList left, IdList right) {
+  static Shards<IdList> ofBoth(Id seed, Shards<IdList> left, Shards<IdList> right) {
+    return left.zip(right, (l, r) -> ofBoth(seed, l, r));
+  }
+
+  private static IdList ofBoth(Id seed, IdList left, IdList right) {
     IdList classes = of(seed, left, right);
     Mixer mixer = new Mixer();
     for (int vertex = 0; vertex < classes.size(); vertex++) {

@@ -10,6 +10,7 @@ import fluid.id.IdList;
 import fluid.language.model.SetParameter;
 import fluid.language.plan.Job;
 import fluid.language.plan.Plan;
+import fluid.language.plan.Side;
 import fluid.language.plan.Step;
 import java.util.HashMap;
 import java.util.List;
@@ -37,7 +38,8 @@ public final class Classifier {
   private record Kept(Scope owner, Shards<IdList> ids) {}
 
   public Classifier(Scope scope, Tuning tuning, Job job, Plan plan, Graph graph) {
-    Groups groups = new Groups(scope, graph, tuning.linksPerTask());
+    Groups groups =
+        new Groups(scope, graph, tuning.linksPerTask(), step -> resultOf(results, step));
     this.scope = scope;
     this.plan = plan;
     this.graph = graph;
@@ -76,20 +78,8 @@ public final class Classifier {
   /** Runs a step, whose inputs have run. */
   public void run(int index) {
     Scope owner = scope.inner();
-    Step step = plan.step(index);
-    if (step instanceof Step.Fixpoint fixpoint) {
-      Fixpoints.Settled settled =
-          fixpoints.settle(owner, fixpoint, plan.seed(index), classes(fixpoint.start()));
-      rounds.put(index, settled.rounds());
-      results.put(index, new Kept(owner, settled.classes()));
-      return;
-    }
     try (Scope work = scope.inner()) {
-      Shards<IdList> classes = define(work, index);
-      results.put(index, new Kept(owner, step instanceof Step.Top ? classes : owner.keep(classes)));
-    }
-    if (step instanceof Step.Simple simple && !isSharedAfter(index, simple)) {
-      release(sharedSums, withoutSet(simple));
+      results.put(index, new Kept(owner, plan.step(index).accept(new Run(index, owner, work))));
     }
   }
 
@@ -97,35 +87,77 @@ public final class Classifier {
     release(results, step);
   }
 
-  private Shards<IdList> define(Scope work, int index) {
-    Step step = plan.step(index);
-    Id seed = plan.seed(index);
-    if (step instanceof Step.Identity identity) {
-      return ClassLists.of(seed, List.of(sides.terms(identity)));
+  /** Computes the classes of one step, and keeps them in {@code owner}. */
+  private final class Run implements Step.Visitor<Shards<IdList>> {
+    private final int index;
+    private final Id seed;
+    private final Scope owner;
+
+    /** Holds what is needed only while the step runs. */
+    private final Scope work;
+
+    Run(int index, Scope owner, Scope work) {
+      this.index = index;
+      this.seed = plan.seed(index);
+      this.owner = owner;
+      this.work = work;
     }
-    if (step instanceof Step.Simple simple) {
-      return simpleElements.classes(work, simple, seed, sums(work, index, simple));
+
+    /** Not kept, since it is cheaper to make again. */
+    @Override
+    public Shards<IdList> top(Step.Top top) {
+      Id only = onlyClass(index);
+      return graph.vertices().map(v -> IdList.repeat(only, v.size()));
     }
-    if (step instanceof Step.Complex complex) {
+
+    @Override
+    public Shards<IdList> identity(Step.Identity identity) {
+      return owner.keep(ClassLists.of(seed, List.of(sides.terms(identity))));
+    }
+
+    @Override
+    public Shards<IdList> simple(Step.Simple simple) {
+      Shards<IdList> classes =
+          owner.keep(simpleElements.classes(work, simple, seed, sums(work, index, simple)));
+      if (!isSharedAfter(index, simple)) {
+        release(sharedSums, withoutSet(simple));
+      }
+      return classes;
+    }
+
+    @Override
+    public Shards<IdList> complex(Step.Complex complex) {
+      Side side = complex.side();
       Shards<SideEdges> edges =
           plan.step(complex.object()) instanceof Step.Top
-              ? sides.ofOneClass(work, complex.side(), complex.predicate(), top(complex.object()))
-              : sides.ofClasses(
-                  work, complex.side(), complex.predicate(), classes(complex.object()));
-      return ClassLists.of(
-          seed, List.of(classes(complex.subject()), sets.of(work, complex.side(), edges)));
+              ? sides.ofOneClass(work, side, complex.predicate(), onlyClass(complex.object()))
+              : sides.ofClasses(work, side, complex.predicate(), classes(complex.object()));
+      return owner.keep(
+          ClassLists.of(seed, List.of(classes(complex.subject()), sets.of(work, side, edges))));
     }
-    if (step instanceof Step.And and) {
-      return classes(and.left()).zip(classes(and.right()), (l, r) -> ClassLists.ofBoth(seed, l, r));
+
+    @Override
+    public Shards<IdList> and(Step.And and) {
+      return owner.keep(ClassLists.ofBoth(seed, classes(and.left()), classes(and.right())));
     }
-    if (step instanceof Step.Union union) {
-      return unions.classes(work, union, seed, classes(union.left()), classes(union.right()));
+
+    @Override
+    public Shards<IdList> union(Step.Union union) {
+      return owner.keep(
+          unions.classes(work, union, seed, classes(union.left()), classes(union.right())));
     }
-    Id top = top(index);
-    return graph.vertices().map(v -> IdList.repeat(top, v.size()));
+
+    @Override
+    public Shards<IdList> fixpoint(Step.Fixpoint fixpoint) {
+      Fixpoints.Settled settled =
+          fixpoints.settle(owner, fixpoint, seed, classes(fixpoint.start()));
+      rounds.put(index, settled.rounds());
+      return settled.classes();
+    }
   }
 
-  private Id top(int index) {
+  /** The class of {@code top}. */
+  private Id onlyClass(int index) {
     return ClassIds.of(plan.seed(index));
   }
 
@@ -151,7 +183,7 @@ public final class Classifier {
   }
 
   private static Step.Simple withoutSet(Step.Simple step) {
-    return new Step.Simple(step.compared(), step.side(), SetParameter.NONE);
+    return step.withSet(SetParameter.NONE);
   }
 
   private static Shards<IdList> resultOf(Map<Integer, Kept> results, int step) {

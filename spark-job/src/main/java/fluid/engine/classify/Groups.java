@@ -1,94 +1,112 @@
 package fluid.engine.classify;
 
 import fluid.engine.classify.RelatedProperties.Keys;
-import fluid.engine.graph.EdgePartition;
 import fluid.engine.graph.Graph;
-import fluid.engine.shuffle.Inbox;
-import fluid.engine.shuffle.Lookup;
 import fluid.engine.shuffle.Scope;
 import fluid.engine.shuffle.Shards;
+import fluid.id.Id;
 import fluid.id.IdList;
-import fluid.id.IdMap;
-import fluid.language.model.Iris;
+import fluid.id.Mixer;
+import fluid.id.TermIds;
 import fluid.language.model.Labels;
+import fluid.language.model.Rho;
+import fluid.language.plan.Instances;
 import fluid.language.plan.Side;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /**
- * Which vertices pool their edges under sigma and rho. A grouping gives each vertex the key of its
- * group, or zero if it is on its own. Each is computed when it is first needed, and then kept.
+ * Which vertices pool their edges under the instance parameters. A grouping gives each vertex the
+ * key of its group, or zero if it is on its own. Each is computed when it is first needed, and then
+ * kept.
  */
 final class Groups {
-  private static final Side SAME_AS =
-      new Side(false, Labels.only(List.of(Iris.SAME_AS)), false, false);
+  /** The key of the typed vertices under {@code rho_untyped}: a group whose edges do not count. */
+  static final Id NO_EDGES = new Mixer().start(0, 2).add(TermIds.TYPE).id();
 
   private final Scope scope;
   private final Graph graph;
   private final long linksPerTask;
+  private final IntFunction<Shards<IdList>> classes;
+  private final Map<Instances, Shards<IdList>> merged = new HashMap<>();
+  private final Map<Instances, Shards<IdList>> typed = new HashMap<>();
   private final Map<Side, Shards<Keys>> related = new HashMap<>();
-  private Optional<Shards<IdList>> instances = Optional.empty();
 
-  Groups(Scope scope, Graph graph, long linksPerTask) {
+  /** {@code classes} gives those of a step that has run. */
+  Groups(Scope scope, Graph graph, long linksPerTask, IntFunction<Shards<IdList>> classes) {
     this.scope = scope;
     this.graph = graph;
     this.linksPerTask = linksPerTask;
+    this.classes = classes;
   }
 
+  /** Empty if no vertices pool their edges on this side. */
   Optional<Shards<IdList>> of(Side side) {
     if (side.rho()) {
       return Optional.of(related(side).map(Keys::ofVertices));
     }
-    return side.sigma() ? Optional.of(instances()) : Optional.empty();
+    return side.merges() ? Optional.of(instances(side.instances())) : Optional.empty();
+  }
+
+  /** The edges of a side, each with the group of its owner. */
+  Shards<SideEdges> edges(Scope work, Side side) {
+    return grouped(work, side, of(side));
   }
 
   /** The grouping of a side with rho. */
   Shards<Keys> related(Side side) {
-    Side relating = new Side(side.incoming(), Labels.REL, side.sigma(), false);
-    return related.computeIfAbsent(relating, this::findRelated);
+    return related.computeIfAbsent(side.withLabels(Labels.REL), this::findRelated);
   }
 
-  /** The grouping by sameAs links. The key of an instance is its least term. */
-  Shards<IdList> instances() {
-    if (instances.isEmpty()) {
-      instances = Optional.of(findInstances());
+  /** The grouping into instances. The key of an instance is its least term. */
+  Shards<IdList> instances(Instances instances) {
+    return merged.computeIfAbsent(instances, this::findInstances);
+  }
+
+  private Shards<SideEdges> grouped(Scope work, Side side, Optional<Shards<IdList>> keys) {
+    Shards<SideEdges> edges = graph.edges().map(partition -> new SideEdges(partition, side));
+    if (keys.isEmpty()) {
+      return edges;
     }
-    return instances.get();
+    return edges.zip(
+        side.incoming() ? graph.atEnds(work, keys.get()) : graph.atRows(work, keys.get()),
+        SideEdges::groupBy);
   }
 
-  private Shards<IdList> findInstances() {
+  private Shards<IdList> findInstances(Instances instances) {
     try (Scope work = scope.inner()) {
-      Shards<IdMap> local = work.keep(graph.edges().map(Groups::links));
-      Shards<IdMap> least = Components.of(work, local, linksPerTask);
-      Shards<Inbox> atHome = work.shuffle(least.map(Lookup::sendEntries), graph.partitions());
       return scope.keep(
-          graph
-              .vertices()
-              .zip(
-                  atHome,
-                  (v, sent) -> Lookup.toMap(sent).translate(v.ids(), new IdList(v.size()))));
+          instances.byClasses()
+              ? InstanceKeys.byClasses(work, graph, classes.apply(instances.step()))
+              : InstanceKeys.byLinks(work, graph, instances.links(), linksPerTask));
     }
   }
 
-  private Shards<Keys> findRelated(Side relating) {
-    Optional<Shards<IdList>> merged = of(relating);
+  private Shards<Keys> findRelated(Side side) {
+    Optional<Shards<IdList>> instances = of(side.withoutRho());
+    Optional<Shards<IdList>> leftOut =
+        side.related() == Rho.UNTYPED
+            ? Optional.of(typed.computeIfAbsent(side.instances(), this::findTyped))
+            : Optional.empty();
     try (Scope work = scope.inner()) {
-      return scope.keep(RelatedProperties.groups(work, graph, relating, merged, linksPerTask));
+      Shards<Keys> keys =
+          RelatedProperties.groups(
+              work, graph, grouped(work, side, leftOut), side.incoming(), instances, linksPerTask);
+      return scope.keep(leftOut.isEmpty() ? keys : keys.zip(leftOut.get(), Keys::overriddenBy));
     }
   }
 
-  private static IdMap links(EdgePartition edges) {
-    Forest forest = new Forest();
-    IdList ends = edges.ids();
-    new SideEdges(edges, SAME_AS)
-        .forEach(
-            (subject, predicate, object) -> {
-              if (SideEdges.isLink(ends, subject, object)) {
-                forest.link(forest.node(ends, subject), forest.node(ends, object));
-              }
-            });
-    return forest.roots();
+  /** {@link #NO_EDGES} for each vertex whose instance has a type, and zero for the others. */
+  private Shards<IdList> findTyped(Instances instances) {
+    Side types = new Side(false, Labels.TYPE, instances, Rho.NONE);
+    try (Scope work = scope.inner()) {
+      Shards<SideEdges> edges = edges(work, types).map(e -> e.comparePredicates(e.terms()));
+      return scope.keep(
+          new EdgeSets(graph, this)
+              .of(work, types, edges)
+              .map(sets -> ClassLists.replace(sets, vertex -> !sets.isZero(vertex), NO_EDGES)));
+    }
   }
 }

@@ -10,7 +10,6 @@ import fluid.engine.shuffle.Shards;
 import fluid.id.IdList;
 import fluid.id.IdMap;
 import fluid.id.Mixer;
-import fluid.language.plan.Side;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Optional;
@@ -37,13 +36,24 @@ final class RelatedProperties {
   private record Found(IdMap roots, IdList nodes, IdList predicates) implements Serializable {}
 
   /** The key of the group of each vertex, and of the vertices that have each predicate. */
-  record Keys(IdList ofVertices, IdList ofPredicates) implements Serializable {}
+  record Keys(IdList ofVertices, IdList ofPredicates) implements Serializable {
+    /** With these keys for the vertices, wherever they are not zero. */
+    Keys overriddenBy(IdList keys) {
+      return new Keys(keys.orElse(ofVertices), ofPredicates);
+    }
+  }
 
+  /** {@code relating} are the edges by whose predicates their owners are related. */
   static Shards<Keys> groups(
-      Scope scope, Graph graph, Side side, Optional<Shards<IdList>> instances, long linksPerTask) {
+      Scope scope,
+      Graph graph,
+      Shards<SideEdges> relating,
+      boolean incoming,
+      Optional<Shards<IdList>> instances,
+      long linksPerTask) {
     Shards<EdgePartition> edges = graph.edges();
-    Shards<int[]> roots = edges.map(e -> rootsByEnd(e, side));
-    boolean ownersAreAway = side.incoming() || graph.hasHubs();
+    Shards<int[]> roots = relating.map(RelatedProperties::rootsByEnd);
+    boolean ownersAreAway = incoming || graph.hasHubs();
     roots = ownersAreAway ? scope.keep(roots) : roots;
     Shards<Related> related = edges.zip(graph.vertices(), roots, RelatedProperties::atHome);
     if (ownersAreAway) {
@@ -68,22 +78,22 @@ final class RelatedProperties {
    * For each predicate and each owner, the end of a predicate that this partition relates it to.
    * For other ends it is zero, which is a row.
    */
-  private static int[] rootsByEnd(EdgePartition edges, Side side) {
+  private static int[] rootsByEnd(SideEdges relating) {
+    EdgePartition edges = relating.partition();
     Forest forest = new Forest();
     int first = edges.predicateEnd(0);
     int[] roots = new int[edges.ids().size()];
     for (int end = first; end < roots.length; end++) {
       roots[end] = first + forest.node(edges.ids(), end);
     }
-    new SideEdges(edges, side)
-        .forEach(
-            (owner, predicate, neighbour) -> {
-              if (roots[owner] == 0) {
-                roots[owner] = predicate;
-              } else {
-                forest.link(roots[owner] - first, predicate - first);
-              }
-            });
+    relating.forEach(
+        (owner, predicate, neighbour) -> {
+          if (roots[owner] == 0) {
+            roots[owner] = predicate;
+          } else {
+            forest.link(roots[owner] - first, predicate - first);
+          }
+        });
     Arrays.setAll(roots, end -> roots[end] == 0 ? 0 : first + forest.root(roots[end] - first));
     return roots;
   }

@@ -4,8 +4,9 @@ import fluid.engine.graph.EdgePartition;
 import fluid.engine.load.LabelFilter;
 import fluid.id.IdList;
 import fluid.id.IdTable;
-import fluid.id.TermIds;
 import fluid.id.TermKind;
+import fluid.language.model.Labels;
+import fluid.language.model.Rho;
 import fluid.language.plan.Side;
 import java.io.Serializable;
 import java.util.BitSet;
@@ -28,8 +29,11 @@ public final class SideEdges {
   /** By predicate. */
   private final boolean[] admitted;
 
-  /** The predicate whose links sigma has used up, if any. */
-  private int usedUp = IdTable.ABSENT;
+  /** By predicate: whether its edges between resources merge instances, and so are no edges. */
+  private final boolean[] links;
+
+  /** Whether the owners in the group {@link Groups#NO_EDGES} are to be looked for. */
+  private final boolean untypedOnly;
 
   private @Nullable IdList predicates;
   private @Nullable IdList neighbours;
@@ -45,17 +49,18 @@ public final class SideEdges {
     this.edges = edges;
     this.incoming = side.incoming();
     this.admitted = new boolean[edges.predicateCount()];
+    this.links = new boolean[admitted.length];
+    this.untypedOnly = side.related() == Rho.UNTYPED;
+    LabelFilter linking = LabelFilter.of(Labels.only(side.instances().links()));
     LabelFilter labels = LabelFilter.of(side.labels());
     for (int predicate = 0; predicate < admitted.length; predicate++) {
       int end = edges.predicateEnd(predicate);
       admitted[predicate] = labels.admits(edges.ids(), end);
-      if (side.sigma() && edges.ids().holds(end, TermIds.SAME_AS.hi(), TermIds.SAME_AS.lo())) {
-        usedUp = predicate;
-      }
+      links[predicate] = linking.admits(edges.ids(), end);
     }
   }
 
-  /** Whether a sameAs triple between these ends joins them. */
+  /** Whether a link between these two terms merges them: literals stay alone. */
   static boolean isLink(IdList ends, int subject, int object) {
     return TermKind.isResource(ends.lo(subject)) && TermKind.isResource(ends.lo(object));
   }
@@ -83,6 +88,11 @@ public final class SideEdges {
 
   EdgePartition partition() {
     return edges;
+  }
+
+  /** The term id of each end. */
+  IdList terms() {
+    return edges.ids();
   }
 
   boolean incoming() {
@@ -135,8 +145,13 @@ public final class SideEdges {
   boolean counts(int row, int edge) {
     int predicate = edges.predicate(edge);
     return admitted[predicate]
-        && (predicate != usedUp || !isLink(edges.ids(), row, edges.object(edge)))
+        && !(links[predicate] && isLink(edges.ids(), row, edges.object(edge)))
+        && !(untypedOnly && isTyped(incoming ? edges.object(edge) : row))
         && (within == null || isOutside(within, row, edge));
+  }
+
+  private boolean isTyped(int owner) {
+    return groups != null && groups.holds(owner, Groups.NO_EDGES.hi(), Groups.NO_EDGES.lo());
   }
 
   private boolean isOutside(Within set, int row, int edge) {

@@ -7,9 +7,9 @@ import fluid.engine.shuffle.Shards;
 import fluid.id.Id;
 import fluid.id.IdList;
 import fluid.language.model.Labels;
+import fluid.language.model.Rho;
 import fluid.language.plan.Side;
 import fluid.language.plan.Step;
-import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** Brings to the edges what a step compares in them. The shuffles belong to the given scope. */
@@ -27,19 +27,19 @@ public final class Sides {
   /** The edges of a simple element, which compares terms. */
   public Shards<SideEdges> ofTerms(Scope scope, Step.Simple step) {
     Side side = step.side();
-    Shards<SideEdges> edges = plain(scope, side);
+    Shards<SideEdges> edges = groups.edges(scope, side);
     if (step.compared().predicates()) {
-      edges = edges.map(e -> e.comparePredicates(e.partition().ids()));
+      edges = edges.map(e -> e.comparePredicates(e.terms()));
     }
     if (!step.compared().neighbours()) {
       return edges;
     }
-    if (!side.sigma()) {
-      return edges.map(e -> e.compareNeighbours(e.partition().ids()));
+    if (!side.merges()) {
+      return edges.map(e -> e.compareNeighbours(e.terms()));
     }
     return edges.zip(
-        atNeighbours(scope, side, groups.instances()),
-        (e, instances) -> e.compareNeighbours(instances.orElse(e.partition().ids())));
+        atNeighbours(scope, side, groups.instances(side.instances())),
+        (e, instances) -> e.compareNeighbours(instances.orElse(e.terms())));
   }
 
   /**
@@ -52,7 +52,8 @@ public final class Sides {
     return withPredicates(
         scope,
         predicate,
-        plain(scope, side)
+        groups
+            .edges(scope, side)
             .zip(atNeighbours(scope, side, neighbours), SideEdges::compareNeighbours));
   }
 
@@ -61,14 +62,15 @@ public final class Sides {
     return withPredicates(
         scope,
         predicate,
-        plain(scope, side)
-            .map(e -> e.compareNeighbours(IdList.repeat(only, e.partition().ids().size()))));
+        groups
+            .edges(scope, side)
+            .map(e -> e.compareNeighbours(IdList.repeat(only, e.terms().size()))));
   }
 
   private Shards<SideEdges> withPredicates(Scope scope, int predicate, Shards<SideEdges> edges) {
     return switch (predicate) {
       case Step.IGNORED -> edges;
-      case Step.BY_IRI -> edges.map(e -> e.comparePredicates(e.partition().ids()));
+      case Step.BY_IRI -> edges.map(e -> e.comparePredicates(e.terms()));
       default ->
           edges.zip(graph.atEnds(scope, classes.apply(predicate)), SideEdges::comparePredicates);
     };
@@ -82,18 +84,7 @@ public final class Sides {
 
   /** For each vertex, the term that stands for it. */
   public Shards<IdList> terms(Step.Identity step) {
-    return keys(new Side(false, Labels.ALL, step.sigma(), false));
-  }
-
-  private Shards<SideEdges> plain(Scope scope, Side side) {
-    Shards<SideEdges> edges = graph.edges().map(partition -> new SideEdges(partition, side));
-    Optional<Shards<IdList>> grouped = groups.of(side);
-    if (grouped.isEmpty()) {
-      return edges;
-    }
-    return edges.zip(
-        side.incoming() ? graph.atEnds(scope, grouped.get()) : graph.atRows(scope, grouped.get()),
-        SideEdges::groupBy);
+    return keys(new Side(false, Labels.ALL, step.instances(), Rho.NONE));
   }
 
   private Shards<IdList> atNeighbours(Scope scope, Side side, Shards<IdList> values) {

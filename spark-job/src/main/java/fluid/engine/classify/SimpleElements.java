@@ -41,15 +41,17 @@ record SimpleElements(Graph graph, Groups groups, Sides sides, EdgeSets sets) {
         ClassIds.rest(seed));
   }
 
-  /** Under sigma, an IRI that is named as a neighbour stands for its instance. */
+  /** Where vertices are merged, an IRI that is named as a neighbour stands for its instance. */
   private Within within(Step.Simple step) {
     IdTable iris = IdTable.ofIris(step.set().iris());
     IdTable neighbours = IdTable.ofIris(step.set().iris());
-    if (step.side().sigma() && step.compared().neighbours()) {
+    if (step.side().merges() && step.compared().neighbours()) {
       for (IdList found :
           graph
               .vertices()
-              .zip(groups.instances(), (v, instances) -> instancesOf(iris, v.ids(), instances))
+              .zip(
+                  groups.instances(step.side().instances()),
+                  (v, instances) -> instancesOf(iris, v.ids(), instances))
               .collect()) {
         for (int i = 0; i < found.size(); i++) {
           neighbours.add(found, i);

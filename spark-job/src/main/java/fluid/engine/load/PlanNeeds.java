@@ -2,11 +2,11 @@ package fluid.engine.load;
 
 import fluid.engine.load.Needs.Flag;
 import fluid.language.model.Inference;
-import fluid.language.model.Iris;
 import fluid.language.model.Labels;
 import fluid.language.model.Model;
 import fluid.language.model.Payload;
 import fluid.language.model.Vertices;
+import fluid.language.plan.Instances;
 import fluid.language.plan.Job;
 import fluid.language.plan.Plan;
 import fluid.language.plan.Side;
@@ -15,8 +15,6 @@ import java.util.List;
 
 /** Works out how little of the statements a plan can do with. */
 public final class PlanNeeds {
-  private static final Labels SAME_AS = Labels.only(List.of(Iris.SAME_AS));
-
   private final Job job;
 
   /** Whether the classes of literals count and may differ; if not, one stands for all. */
@@ -57,50 +55,121 @@ public final class PlanNeeds {
     boolean[] askedOfLiterals = new boolean[plan.steps().size()];
     for (int index = askedOfLiterals.length - 1; index >= 0; index--) {
       Step step = plan.step(index);
-      boolean asked =
-          askedOfLiterals[index] || step instanceof Step.Union || step instanceof Step.Fixpoint;
-      if (asked && differsForLiterals(step)) {
+      boolean asked = askedOfLiterals[index] || step.isGlobal();
+      LiteralUse use = step.accept(new LiteralUses());
+      if (asked && use.differs()) {
         return true;
       }
-      step.inputs().forEach(input -> askedOfLiterals[input] |= asked);
-      if (step instanceof Step.Complex complex && !complex.side().incoming()) {
-        askedOfLiterals[complex.object()] = true;
-      }
+      step.parts().forEach(part -> askedOfLiterals[part] |= asked);
+      use.askedOfObjects().forEach(part -> askedOfLiterals[part] = true);
     }
     return false;
   }
 
-  private static boolean differsForLiterals(Step step) {
-    return step instanceof Step.Identity
-        || (step instanceof Step.Simple simple && simple.side().incoming())
-        || (step instanceof Step.Complex complex && complex.side().incoming());
+  /**
+   * What a step has to do with literals.
+   *
+   * @param differs whether it can put two literals in different classes where its parts do not
+   * @param askedOfObjects the parts whose classes it reads for the objects of edges
+   */
+  private record LiteralUse(boolean differs, List<Integer> askedOfObjects) {
+    static final LiteralUse NONE = new LiteralUse(false, List.of());
+  }
+
+  private static final class LiteralUses implements Step.Visitor<LiteralUse> {
+    @Override
+    public LiteralUse top(Step.Top top) {
+      return LiteralUse.NONE;
+    }
+
+    @Override
+    public LiteralUse identity(Step.Identity identity) {
+      return new LiteralUse(true, List.of());
+    }
+
+    @Override
+    public LiteralUse simple(Step.Simple simple) {
+      return new LiteralUse(simple.side().incoming(), List.of());
+    }
+
+    @Override
+    public LiteralUse complex(Step.Complex complex) {
+      boolean incoming = complex.side().incoming();
+      return new LiteralUse(incoming, incoming ? List.of() : List.of(complex.object()));
+    }
+
+    @Override
+    public LiteralUse and(Step.And and) {
+      return LiteralUse.NONE;
+    }
+
+    @Override
+    public LiteralUse union(Step.Union union) {
+      return LiteralUse.NONE;
+    }
+
+    /** Its first round, which is one of its parts, compares the same edges. */
+    @Override
+    public LiteralUse fixpoint(Step.Fixpoint fixpoint) {
+      return LiteralUse.NONE;
+    }
   }
 
   private void addStep(Step step) {
-    if (step instanceof Step.Identity identity) {
-      addSigma(identity.sigma());
-      if (job.structure()) {
-        needs = needs.with(Flag.SUBJECT_NAMES).withNames(Labels.ALL, true);
+    step.sides().forEach(this::addSide);
+    if (step.isGlobal()) {
+      route(Labels.ALL); // It depends on which vertices there are, reported or not.
+    }
+    needs = needs.and(step.accept(new OwnNeeds()));
+  }
+
+  /** What a step needs besides its sides. */
+  private final class OwnNeeds implements Step.Visitor<Needs> {
+    @Override
+    public Needs top(Step.Top top) {
+      return Needs.NOTHING;
+    }
+
+    @Override
+    public Needs identity(Step.Identity identity) {
+      Needs own = toMerge(identity.instances());
+      return job.structure() ? own.with(Flag.SUBJECT_NAMES).withNames(Labels.ALL, true) : own;
+    }
+
+    @Override
+    public Needs simple(Step.Simple simple) {
+      if (!simple.compared().neighbours()) {
+        return Needs.NOTHING;
       }
-    } else if (step instanceof Step.Simple simple) {
-      addSide(simple.side());
-      if (simple.compared().neighbours()) {
-        addNeighbours(simple.side());
-      }
-    } else if (step instanceof Step.Complex complex) {
-      addSide(complex.side());
-      route(complex.side().labels());
-      if (complex.predicate() >= 0) {
-        needs = needs.with(Flag.PREDICATE_ROUTES);
-      }
-    } else if (step instanceof Step.Union || step instanceof Step.Fixpoint) {
-      // These depend on which vertices there are, reported or not.
-      route(Labels.ALL);
+      Side side = simple.side();
+      Needs ids = side.incoming() ? Needs.NOTHING : Needs.NOTHING.withIds(side.labels(), true);
+      return job.structure() ? ids.and(namesOfNeighbours(side)) : ids;
+    }
+
+    @Override
+    public Needs complex(Step.Complex complex) {
+      Needs own = routes(complex.side().labels());
+      return complex.predicate() >= 0 ? own.with(Flag.PREDICATE_ROUTES) : own;
+    }
+
+    @Override
+    public Needs and(Step.And and) {
+      return Needs.NOTHING;
+    }
+
+    @Override
+    public Needs union(Step.Union union) {
+      return Needs.NOTHING;
+    }
+
+    @Override
+    public Needs fixpoint(Step.Fixpoint fixpoint) {
+      return Needs.NOTHING;
     }
   }
 
   private void addSide(Side side) {
-    addSigma(side.sigma());
+    needs = needs.and(toMerge(side.instances()));
     if (side.incoming()) {
       route(side.labels());
     }
@@ -113,21 +182,24 @@ public final class PlanNeeds {
     }
   }
 
-  private void addSigma(boolean sigma) {
-    if (sigma) {
-      route(SAME_AS);
-    }
+  private Needs toMerge(Instances instances) {
+    return instances.merges() ? routes(leadingTo(instances)) : Needs.NOTHING;
   }
 
-  private void addNeighbours(Side side) {
-    if (!side.incoming()) {
-      needs = needs.withIds(side.labels(), true);
-    }
-    if (job.structure()) {
-      needs = side.incoming() ? needs : needs.withNames(side.labels(), true);
-      needs = side.incoming() || side.sigma() ? needs.with(Flag.SUBJECT_NAMES) : needs;
-      needs = side.sigma() ? needs.withNames(SAME_AS, false) : needs;
-    }
+  /** The predicates whose objects may be merged with another vertex. */
+  private static Labels leadingTo(Instances instances) {
+    return instances.byClasses() ? Labels.ALL : Labels.only(instances.links());
+  }
+
+  private static Needs namesOfNeighbours(Side side) {
+    Needs names =
+        side.incoming()
+            ? Needs.NOTHING.with(Flag.SUBJECT_NAMES)
+            : Needs.NOTHING.withNames(side.labels(), true);
+    // A merged neighbour is named by any one of the terms of its instance.
+    return side.merges()
+        ? names.with(Flag.SUBJECT_NAMES).withNames(leadingTo(side.instances()), false)
+        : names;
   }
 
   private void addPayloads(Model model) {
@@ -149,6 +221,11 @@ public final class PlanNeeds {
   }
 
   private void route(Labels labels) {
-    needs = needs.with(Flag.ROUTES).withIds(labels, literals);
+    needs = needs.and(routes(labels));
+  }
+
+  /** The objects of these predicates become vertices with a class of their own. */
+  private Needs routes(Labels labels) {
+    return Needs.NOTHING.with(Flag.ROUTES).withIds(labels, literals);
   }
 }

@@ -20,13 +20,12 @@ import java.util.List;
 /**
  * The {@link StructureRow}s that say why the classes of some vertices, in one step, are classes.
  */
-final class StepFacts {
+final class StepFacts implements Step.Visitor<List<Shards<Sender>>> {
   private final Scope scope;
   private final Classifier classifier;
   private final int index;
   private final Shards<BitSet> vertices;
   private final Shards<IdList> classes;
-  private final List<Shards<Sender>> senders = new ArrayList<>();
 
   /** Chooses vertices by the id that a list has for them. */
   private interface Where extends Serializable {
@@ -42,71 +41,93 @@ final class StepFacts {
   }
 
   static Shards<Tuples> of(Scope scope, Classifier classifier, int index, Shards<BitSet> vertices) {
-    StepFacts facts = new StepFacts(scope, classifier, index, vertices);
-    facts.describe(classifier.plan().step(index));
+    List<Shards<Sender>> senders =
+        classifier.plan().step(index).accept(new StepFacts(scope, classifier, index, vertices));
     return scope
-        .shuffle(Shards.concat(facts.senders), vertices.count())
+        .shuffle(Shards.concat(senders), vertices.count())
         .map(inbox -> Tuples.receive(StructureRow.WIDTH, inbox));
   }
 
-  private void describe(Step step) {
-    if (step instanceof Step.Identity identity) {
-      addTargets(Role.TERM, vertices, classifier.sides().terms(identity));
-    } else if (step instanceof Step.Simple simple) {
-      describeSimple(simple);
-    } else if (step instanceof Step.Complex complex) {
-      addTargets(Role.SUBJECT, vertices, classifier.classes(complex.subject()));
-      addEdges(complex.side(), complex.predicate(), classifier.classes(complex.object()));
-    } else if (step instanceof Step.And and) {
-      addTargets(Role.LEFT, vertices, classifier.classes(and.left()));
-      addTargets(Role.RIGHT, vertices, classifier.classes(and.right()));
-    } else if (step instanceof Step.Union union) {
-      addAlone(Role.REST, where(classes, StepFacts::isRest));
-      for (int half : union.inputs()) {
-        Shards<IdList> joined = classifier.classes(half);
-        addTargets(Role.JOINED, where(joined, (ids, v) -> union.joins(ids.lo(v))), joined);
-      }
-    } else if (step instanceof Step.Fixpoint fixpoint) {
-      addTargets(Role.START, vertices, classifier.classes(fixpoint.start()));
-      fixpoint.sides().forEach(side -> addEdges(side, fixpoint.predicate(), classes));
-    } else {
-      addAlone(Role.TOP, vertices);
-    }
+  @Override
+  public List<Shards<Sender>> top(Step.Top top) {
+    return List.of(withoutTarget(Role.TOP, vertices));
   }
 
-  private void describeSimple(Step.Simple step) {
+  @Override
+  public List<Shards<Sender>> identity(Step.Identity identity) {
+    return List.of(withTargets(Role.TERM, vertices, classifier.sides().terms(identity)));
+  }
+
+  @Override
+  public List<Shards<Sender>> simple(Step.Simple simple) {
     Id empty = ClassIds.of(classifier.plan().seed(index), Id.ZERO);
-    addAlone(Role.REST, where(classes, StepFacts::isRest));
-    addAlone(Role.EMPTY, where(classes, (ids, v) -> ids.holds(v, empty.hi(), empty.lo())));
-    addEdges(
-        step.side(),
-        where(classes, (ids, v) -> !isRest(ids, v)),
-        classifier.sides().ofTerms(scope, step),
-        new StructureRow(index, Role.EDGE, step.side().incoming(), true, true));
+    return List.of(
+        withoutTarget(Role.REST, where(classes, StepFacts::isRest)),
+        withoutTarget(Role.EMPTY, where(classes, (ids, v) -> ids.holds(v, empty.hi(), empty.lo()))),
+        edges(
+            simple.side(),
+            where(classes, (ids, v) -> !isRest(ids, v)),
+            classifier.sides().ofTerms(scope, simple),
+            new StructureRow(index, Role.EDGE, simple.side().incoming(), true, true)));
   }
 
-  private void addEdges(Side side, int predicate, Shards<IdList> neighbours) {
-    addEdges(
+  @Override
+  public List<Shards<Sender>> complex(Step.Complex complex) {
+    return List.of(
+        toPart(Role.SUBJECT, complex.subject()),
+        edges(complex.side(), complex.predicate(), classifier.classes(complex.object())));
+  }
+
+  @Override
+  public List<Shards<Sender>> and(Step.And and) {
+    return List.of(toPart(Role.LEFT, and.left()), toPart(Role.RIGHT, and.right()));
+  }
+
+  @Override
+  public List<Shards<Sender>> union(Step.Union union) {
+    List<Shards<Sender>> rows = new ArrayList<>();
+    rows.add(withoutTarget(Role.REST, where(classes, StepFacts::isRest)));
+    for (int half : union.parts()) {
+      Shards<IdList> joined = classifier.classes(half);
+      rows.add(withTargets(Role.JOINED, where(joined, (ids, v) -> union.joins(ids.lo(v))), joined));
+    }
+    return rows;
+  }
+
+  @Override
+  public List<Shards<Sender>> fixpoint(Step.Fixpoint fixpoint) {
+    List<Shards<Sender>> rows = new ArrayList<>(List.of(toPart(Role.START, fixpoint.start())));
+    fixpoint.sides().forEach(side -> rows.add(edges(side, fixpoint.predicate(), classes)));
+    return rows;
+  }
+
+  private Shards<Sender> edges(Side side, int predicate, Shards<IdList> neighbours) {
+    return edges(
         side,
         vertices,
         classifier.sides().ofClasses(scope, side, predicate, neighbours),
         new StructureRow(index, Role.EDGE, side.incoming(), predicate == Step.BY_IRI, false));
   }
 
-  private void addEdges(Side side, Shards<BitSet> of, Shards<SideEdges> edges, StructureRow kind) {
+  private Shards<Sender> edges(
+      Side side, Shards<BitSet> of, Shards<SideEdges> edges, StructureRow kind) {
     Shards<IdList> keys = classifier.sides().keys(side);
-    senders.add(
-        EdgeFacts.send(
-            scope, EdgeFacts.witnesses(scope, of, classes, keys), edges, kind, StructureRow.WIDTH));
+    return EdgeFacts.send(
+        scope, EdgeFacts.witnesses(scope, of, classes, keys), edges, kind, StructureRow.WIDTH);
   }
 
-  private void addAlone(Role role, Shards<BitSet> of) {
-    addTargets(role, of, classes.map(all -> new IdList(all.size())));
+  /** Rows that lead from each class to the class that its members have in another step. */
+  private Shards<Sender> toPart(Role role, int part) {
+    return withTargets(role, vertices, classifier.classes(part));
   }
 
-  private void addTargets(Role role, Shards<BitSet> of, Shards<IdList> targets) {
+  private Shards<Sender> withoutTarget(Role role, Shards<BitSet> of) {
+    return withTargets(role, of, classes.map(all -> new IdList(all.size())));
+  }
+
+  private Shards<Sender> withTargets(Role role, Shards<BitSet> of, Shards<IdList> targets) {
     StructureRow kind = StructureRow.of(index, role);
-    senders.add(of.zip(classes, targets, (v, from, to) -> facts(kind, v, from, to)));
+    return of.zip(classes, targets, (v, from, to) -> facts(kind, v, from, to));
   }
 
   private static Sender facts(StructureRow kind, BitSet vertices, IdList classes, IdList targets) {

@@ -35,12 +35,15 @@ final class StructureTable {
     Map<Integer, List<Shards<Tuples>>> referrers = new HashMap<>();
     Map<Integer, String> relations = new HashMap<>();
     for (int index : model.goal().relations().descendingKeySet()) {
+      if (index != model.goal().step() && !referrers.containsKey(index)) {
+        continue; // Its classes only serve as instances, and no row refers to them.
+      }
       Step step = classifier.plan().step(index);
       try (Scope work = scope.inner()) {
         Shards<BitSet> chosen = toDescribe(work, model, index, referrers.remove(index));
         Shards<Tuples> facts = scope.keep(StepFacts.of(work, classifier, index, chosen));
         described.add(facts);
-        for (int input : step.inputs()) {
+        for (int input : step.parts()) {
           referrers.computeIfAbsent(input, unused -> new ArrayList<>()).add(facts);
         }
       }
@@ -60,13 +63,16 @@ final class StructureTable {
         .coalesce(model.reported().count());
   }
 
-  /** The vertices whose classes in a step are to be described; no facts refer to the first. */
+  /**
+   * The vertices whose classes in a step are to be described. The model's own step has no
+   * referrers.
+   */
   private static Shards<BitSet> toDescribe(
       Scope scope, ClassifiedModel model, int index, @Nullable List<Shards<Tuples>> referrers) {
     Classifier classifier = model.classifier();
     Step step = classifier.plan().step(index);
     Shards<IdList> classes = classifier.classes(index);
-    if (referrers == null && !(step instanceof Step.Union) && !(step instanceof Step.Fixpoint)) {
+    if (referrers == null && !step.isGlobal()) {
       return model.reported();
     }
     Shards<IdTable> wanted =
@@ -74,7 +80,7 @@ final class StructureTable {
             ? ClassSizes.of(scope, model.reported(), classes).map(sizes -> sizes.distinct(0))
             : Shards.concat(referrers).map(facts -> StructureRow.references(facts, false));
     Shards<Inbox> table = scope.shuffle(wanted.map(Lookup::sendKeys), classes.count());
-    Shards<BitSet> counted = classifier.graph().vertices().map(v -> v.all(countsPredicates(step)));
+    Shards<BitSet> counted = classifier.graph().vertices().map(v -> v.all(step.withPredicates()));
     Shards<IdTable> found =
         Lookup.any(scope, classes.map(IdList::distinct), table).map(Lookup::toKeys);
     // The classes of a ^* refer to each other, so all of them are described or none.
@@ -82,12 +88,6 @@ final class StructureTable {
       return counted;
     }
     return counted.zip(classes, found, StructureTable::members);
-  }
-
-  private static boolean countsPredicates(Step step) {
-    return step instanceof Step.Union union
-        ? union.withPredicates()
-        : !(step instanceof Step.Fixpoint fixpoint) || fixpoint.withPredicates();
   }
 
   private static BitSet members(BitSet vertices, IdList classes, IdTable wanted) {
