@@ -1,6 +1,6 @@
 # Flags for 'gcloud dataproc batches submit spark --flags-file'. See docs/clusters.md.
 --jar: gs://BUCKET/fluid.jar
---version: "3.0"
+--version: "2.3"
 --ttl: 24h
 --properties:
   # Dataproc Serverless fails an application that sets shuffle properties.

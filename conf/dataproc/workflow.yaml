@@ -6,7 +6,7 @@ placement:
       gceClusterConfig:
         zoneUri: ""
       softwareConfig:
-        imageVersion: 3.0-debian12
+        imageVersion: 3.0-debian13
       masterConfig:
         numInstances: 1
         machineTypeUri: n2-standard-4

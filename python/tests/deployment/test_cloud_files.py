@@ -34,6 +34,15 @@ def test_the_emr_files_fit_the_api():
     check_request("emr-serverless", "StartJobRun", job | load("emr/serverless-job.json"))
 
 
+def test_the_emr_serverless_job_fits_the_default_quota() -> None:
+    overrides = load("emr/serverless-job.json")["configurationOverrides"]
+    spark = overrides["applicationConfiguration"][0]["properties"]
+    cores = int(spark["spark.executor.instances"]) * int(spark["spark.executor.cores"])
+
+    assert cores + int(spark["spark.driver.cores"]) <= 16
+    assert cores == int(spark["spark.default.parallelism"])
+
+
 @pytest.mark.parametrize(
     "arguments",
     [

@@ -1,14 +1,22 @@
 """Input and output on s3a://, against a local S3 server."""
 
 import gzip
-import sys
+import logging
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
 
 import boto3
 import pytest
 from botocore.config import Config
+from moto.core import DEFAULT_ACCOUNT_ID
+from moto.s3.models import s3_backends
+from moto.server import ThreadedMotoServer
 
+from kit import servers
 from kit.installed import EXAMPLE, HADOOP_JARS, SPARK_3, jdk_17
-from kit.processes import LOOPBACK, server
+from kit.processes import LOOPBACK, QUICK_JVM
 from kit.results import assert_same_summary, local_run
 from kit.spark import Spark
 
@@ -18,51 +26,105 @@ KEY = "dummy"
 CALL = ["summarize", "--model=schemex", "--payload=members,sources"]
 
 
-@pytest.fixture
-def endpoint(tmp_path):
-    moto = [sys.executable, "-m", "moto.server", "--host", LOOPBACK, "--port", 0]
-    with server(tmp_path / "s3.log", *moto) as s3:
-        yield s3.wait_for_line(r"Running on (http://[0-9.:]+)\s")
+class SparkWithKeys(Spark):
+    """Launches a driver that has its keys in the variables that AWS's tools set."""
+
+    @property
+    def settings(self) -> dict[str, Any]:
+        names = ["AWS_ACCESS_KEY_ID", "AWS_SECRET_ACCESS_KEY", "AWS_SESSION_TOKEN"]
+        return super().settings | dict.fromkeys(names, KEY)
 
 
 @pytest.fixture
-def bucket(endpoint):
+def endpoint(caplog: pytest.LogCaptureFixture) -> Iterator[str]:
+    """The server runs in this process, so that its requests are in caplog."""
+    caplog.set_level(logging.INFO, "werkzeug")
+    moto = ThreadedMotoServer(LOOPBACK, port=0, verbose=False)
+    moto.start()
+    yield f"http://{LOOPBACK}:{moto.get_host_and_port()[1]}"
+    moto.stop()
+    s3_backends[DEFAULT_ACCOUNT_ID]["aws"].reset()
+
+
+@pytest.fixture
+def bucket(endpoint: str) -> Any:
     keys = boto3.Session(KEY, KEY, region_name="us-east-1")
     direct = Config(proxies={}, defaults_mode="standard", s3={"addressing_style": "path"})
     return keys.resource("s3", endpoint_url=endpoint, config=direct).create_bucket(Bucket="lake")
 
 
-def s3a_settings(endpoint):
+def s3a_settings(endpoint: str) -> dict[str, str]:
+    """The one provider reads the keys from Hadoop's settings, and never looks anywhere else."""
     jars = [*HADOOP_JARS.glob("hadoop-aws-*"), *HADOOP_JARS.glob("aws-java-sdk-*")]
     s3a = {
         "endpoint": endpoint,
         "endpoint.region": "us-east-1",
         "path.style.access": "true",
-        "aws.credentials.provider": "org.apache.hadoop.fs.s3a.SimpleAWSCredentialsProvider",
-        "access.key": KEY,
-        "secret.key": KEY,
+        "aws.credentials.provider": "org.apache.hadoop.fs.s3a.TemporaryAWSCredentialsProvider",
+        "paging.maximum": "1000",  # The most that S3 itself returns.
     }
     return {f"spark.hadoop.fs.s3a.{key}": value for key, value in s3a.items()} | {
         "spark.driver.extraClassPath": ":".join(map(str, jars)),
+        "spark.executor.extraClassPath": ":".join(map(str, jars)),
         "spark.serializer": "org.apache.spark.serializer.JavaSerializer",
     }
 
 
-def test_a_summary_on_s3_replaces_the_earlier_one(endpoint, bucket, tmp_path):
+def requests(caplog: pytest.LogCaptureFixture, pattern: str) -> int:
+    return sum(bool(re.search(pattern, message)) for message in caplog.messages)
+
+
+def test_executors_without_the_keys_replace_a_summary_on_s3(
+    endpoint: str, bucket: Any, tmp_path: Path, caplog: pytest.LogCaptureFixture
+) -> None:
     lines = EXAMPLE.read_bytes().splitlines(keepends=True)
-    members = b"".join(gzip.compress(line) for line in lines)
-    (tmp_path / "tea.nq.gz").write_bytes(members)
-    bucket.put_object(Key="crawl/tea.nq.gz", Body=members)
-    expected = local_run(tmp_path, *CALL, "--model=other=PC", tmp_path / "tea.nq.gz")
+    padding = b"#".ljust(20_000_000 // len(lines)) + b"\n"
+    files = {
+        "packed.nq.gz": b"".join(gzip.compress(line) for line in lines),
+        "split.nq": padding.join(lines),
+    }
+    (tmp_path / "crawl").mkdir()
+    for name, content in files.items():
+        (tmp_path / "crawl" / name).write_bytes(content)
+        bucket.put_object(Key=f"crawl/{name}", Body=content)
+    expected = local_run(tmp_path, *CALL, "--model=other=PC", tmp_path / "crawl")
     for file in (expected / "other").rglob("*.*"):
         bucket.upload_file(file, f"out/schemex/{file.relative_to(expected / 'other')}")
-    call = [*CALL, "--overwrite", "--output=s3a://lake/out", "s3a://lake/crawl/*.gz"]
+    call = [*CALL, "--overwrite", "--output=s3a://lake/out", "s3a://lake/crawl/*.nq*"]
+    settings = s3a_settings(endpoint) | {
+        "spark.cores.max": "2",
+        "spark.executor.cores": "2",
+        "spark.executor.extraJavaOptions": QUICK_JVM,
+        "spark.default.parallelism": "2",
+    }
 
-    Spark(SPARK_3, jdk_17()).submit([], s3a_settings(endpoint), *call, cwd=tmp_path)
+    with servers.standalone(Spark(SPARK_3, jdk_17()), tmp_path) as cluster:
+        driver = SparkWithKeys(SPARK_3, jdk_17())
+        driver.submit(["--master", cluster.url], settings, *call, cwd=tmp_path)
 
+    # S3A sends one HEAD for each opening: the driver's for a sample, and those of two splits.
+    assert requests(caplog, "HEAD /lake/crawl/split.nq ") == 3
     for stored in bucket.objects.filter(Prefix="out/"):
         if not stored.key.endswith("/"):
             (tmp_path / stored.key).parent.mkdir(parents=True, exist_ok=True)
             bucket.download_file(stored.key, tmp_path / stored.key)
     assert [folder.name for folder in (tmp_path / "out").iterdir()] == ["schemex"]
     assert_same_summary(tmp_path / "out/schemex", expected / "schemex")
+
+
+@pytest.mark.parametrize("path", ["crawl", "crawl/**/*.nt"])
+def test_ten_thousand_files_are_listed_in_few_requests(
+    path: str, endpoint: str, bucket: Any, tmp_path: Path, caplog: pytest.LogCaptureFixture
+) -> None:
+    store = s3_backends[DEFAULT_ACCOUNT_ID]["aws"]
+    for number in range(10_000):
+        store.put_object(bucket.name, f"crawl/{number // 10}/{number}.nt", b"")
+    caplog.clear()
+    # The second input ends the run as soon as the first is listed.
+    call = [*CALL, "--output=out", f"s3a://lake/{path}", "missing.nt"]
+
+    driver = SparkWithKeys(SPARK_3, jdk_17())
+    done = driver.submit([], s3a_settings(endpoint), *call, cwd=tmp_path, status=2)
+
+    assert "missing.nt does not exist" in done.stderr
+    assert 10 <= requests(caplog, " /lake") <= 24
