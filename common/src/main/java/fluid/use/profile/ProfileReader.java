@@ -35,9 +35,14 @@ public final class ProfileReader {
   private final ProfileTerms terms;
 
   public ProfileReader(ProfileData profile, Backends backends) {
+    this(profile, backends, List.of());
+  }
+
+  /** With more prefixes than the profile's own, each as {@code NAME=IRI}. */
+  public ProfileReader(ProfileData profile, Backends backends, List<String> prefixes) {
     this.profile = profile;
     this.backends = backends;
-    terms = new ProfileTerms(profile, backends);
+    terms = new ProfileTerms(profile, backends, prefixes);
   }
 
   public ProfileData profile() {

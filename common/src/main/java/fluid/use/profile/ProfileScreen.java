@@ -2,44 +2,58 @@ package fluid.use.profile;
 
 import static fluid.use.describe.Texts.count;
 import static fluid.use.describe.Texts.number;
-import static fluid.use.describe.Texts.percent;
-import static java.util.Objects.requireNonNull;
 
 import fluid.summary.profile.Finding;
 import fluid.summary.profile.ProfileData;
 import fluid.summary.profile.ProfileTotals;
 import fluid.summary.profile.StoredProfile;
 import fluid.summary.scan.Backends;
-import fluid.use.describe.FirstItems;
-import fluid.use.describe.TextTable;
-import fluid.use.describe.Texts;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The one screen that {@code fluid profile} prints. */
 public final class ProfileScreen {
-  private static final int TYPE_LINES = 20;
-  private static final int TYPES_READ = 30;
-  private static final int LEAST_PROPERTIES = 3;
-  private static final int TARGETS = 8;
-  private static final int REMARKS = 5;
-  private static final int PROBLEMS = 2;
-  private static final int NAME_WIDTH = 40;
+  private static final int HEIGHT = 46;
 
   /** The folder that the next commands suggest if the profile was not stored. */
   private static final String SUGGESTED_OUTPUT = "profiled";
 
-  private final ProfileReader reader;
+  /** How much the screen shows. */
+  private record Size(int typeRows, int remarks) {}
+
+  /** The first of these that fits is taken. Sentences and prefixes take more or fewer lines. */
+  private static final List<Size> SIZES =
+      List.of(
+          new Size(32, 6),
+          new Size(28, 6),
+          new Size(24, 6),
+          new Size(20, 6),
+          new Size(20, 5),
+          new Size(20, 4),
+          new Size(18, 4),
+          new Size(16, 4),
+          new Size(16, 3),
+          new Size(12, 3),
+          new Size(8, 3),
+          new Size(8, 2));
+
   private final ProfileTerms terms;
   private final ProfileTotals totals;
-  private final List<String> lines = new ArrayList<>();
+  private final TypeTable types;
+  private final List<Remark> problems;
+  private final List<Remark> findings;
+  private final @Nullable String folder;
+  private final String inputs;
 
-  private ProfileScreen(ProfileReader reader) {
-    this.reader = reader;
+  private ProfileScreen(ProfileReader reader, @Nullable String folder, String inputs) {
+    this.folder = folder;
+    this.inputs = inputs;
     terms = reader.terms();
     totals = reader.profile().manifest().totals();
+    types = new TypeTable(reader);
+    problems = Remark.ofInput(reader.profile().manifest());
+    findings = Remark.ofFindings(reader);
   }
 
   /**
@@ -51,16 +65,20 @@ public final class ProfileScreen {
    */
   public static List<String> lines(
       ProfileData profile, Backends backends, @Nullable String folder, String inputsAsTyped) {
-    ProfileScreen screen = new ProfileScreen(new ProfileReader(profile, backends));
-    screen.addTotals();
-    screen.addTypes();
-    screen.addRemarks();
-    screen.addLegend();
-    screen.addCommands(folder, inputsAsTyped);
-    return screen.lines;
+    ProfileScreen screen =
+        new ProfileScreen(new ProfileReader(profile, backends), folder, inputsAsTyped);
+    List<String> lines = List.of();
+    for (Size size : SIZES) {
+      lines = screen.lines(size);
+      if (lines.size() <= HEIGHT) {
+        break;
+      }
+    }
+    return lines;
   }
 
-  private void addTotals() {
+  private List<String> lines(Size size) {
+    List<String> lines = new ArrayList<>();
     lines.add(
         "%s about %s, with %s and %s."
             .formatted(
@@ -68,79 +86,68 @@ public final class ProfileScreen {
                 count(totals.subjects(), "subject", "subjects"),
                 count(totals.types(), "type", "types"),
                 count(totals.predicates(), "property", "properties")));
-  }
-
-  private void addTypes() {
-    List<TypeCount> types = terms.largestTypes().stream().limit(TYPES_READ).toList();
-    if (types.isEmpty()) {
-      return;
-    }
-    int each = Math.max(LEAST_PROPERTIES, TYPE_LINES / types.size() - 1);
-    Map<String, FirstItems<TypeProperty>> properties =
-        reader.propertiesOf(types.stream().map(TypeCount::type).toList(), each, TARGETS);
-    TextTable table = new TextTable("lrrl");
-    table.row("Largest types, and their properties", "Instances", "Each", "Values");
-    int room = TYPE_LINES;
-    for (TypeCount type : types) {
-      FirstItems<TypeProperty> uses = requireNonNull(properties.get(type.type()));
-      room -= 1 + uses.items().size();
-      if (room < 0) {
-        break;
-      }
-      table.row(
-          Texts.clip(terms.typeName(type.type(), NAME_WIDTH), NAME_WIDTH),
-          number(type.instances()));
-      for (TypeProperty use : uses.items()) {
-        table.row(
-            "  "
-                + Texts.clip(
-                    terms.names().labelled(use.predicate(), NAME_WIDTH - 2), NAME_WIDTH - 2),
-            percent(use.subjects(), type.instances()),
-            ValueWords.perInstance(use),
-            ValueWords.brief(use, terms, 36));
-      }
-    }
-    lines.add("");
-    lines.addAll(table.lines());
-  }
-
-  private void addRemarks() {
-    List<Remark> problems = Remark.ofInput(reader.profile().manifest());
-    List<Finding> findings = Remark.findings(reader);
-    List<Remark> shown = new ArrayList<>(problems.subList(0, Math.min(PROBLEMS, problems.size())));
-    shown.addAll(Remark.of(findings.stream().limit(REMARKS - shown.size()).toList(), terms));
-    if (!shown.isEmpty()) {
-      int all = problems.size() + findings.size();
+    if (totals.subjects() > 0) {
       lines.add("");
-      lines.add(
-          "Deserves a look"
-              + (all > shown.size() ? " (%s of %s):".formatted(shown.size(), number(all)) : ":"));
-      shown.forEach(remark -> lines.addAll(ScreenText.brief(remark, terms.names())));
+      lines.addAll(types.lines(size.typeRows()));
     }
+    lines.addAll(remarks(size.remarks()));
+    lines.addAll(ScreenText.legend(lines, terms.names()));
+    if (totals.subjects() > 0 && (folder != null || !inputs.isEmpty())) {
+      lines.addAll(commands(size));
+    }
+    return lines;
   }
 
-  private void addLegend() {
-    lines.addAll(terms.names().legendLines());
+  /** The problems of the input come first, but leave at least half of the room to the findings. */
+  private List<String> remarks(int most) {
+    List<Remark> shown = new ArrayList<>();
+    problems.stream().limit(Math.max(most / 2, most - findings.size())).forEach(shown::add);
+    findings.stream().limit(most - shown.size()).forEach(shown::add);
+    if (shown.isEmpty()) {
+      return List.of();
+    }
+    int all = problems.size() + findings.size();
+    String of =
+        "%s of %s%s"
+            .formatted(shown.size(), number(all), findings.size() < Finding.MOST ? "" : " or more");
+    List<String> lines = new ArrayList<>();
+    lines.add("");
+    lines.add("What deserves a look" + (all > shown.size() ? " (" + of + "):" : ":"));
+    shown.forEach(remark -> lines.addAll(ScreenText.brief(remark, terms.names())));
+    return lines;
   }
 
-  private void addCommands(@Nullable String folder, String inputsAsTyped) {
-    if (folder == null && inputsAsTyped.isEmpty()) {
-      return;
-    }
+  private List<String> commands(Size size) {
     String stored = folder == null ? SUGGESTED_OUTPUT + "/" + StoredProfile.FOLDER : folder;
+    // The command would take these for an option and for a file of arguments.
     String path = stored.startsWith("-") || stored.startsWith("@") ? "./" + stored : stored;
+    List<String> lines = new ArrayList<>();
     lines.add("");
     if (folder == null) {
-      lines.add("Next, store the tables and a page to browse, and look closer:");
-      lines.add("  fluid profile --output " + SUGGESTED_OUTPUT + " " + inputsAsTyped);
+      lines.add("Next, store the profile with a page to browse, and look closer:");
+      lines.add("  fluid profile --output " + SUGGESTED_OUTPUT + " " + inputs);
     } else {
-      lines.add(
-          "Next, open " + Shell.quote(path + "/" + StoredProfile.PAGE) + " in a browser, or try:");
+      String page = Shell.quote(path + "/" + StoredProfile.PAGE);
+      lines.add("Next, open " + page + " in a browser, or try:");
     }
-    terms.largestTypes().stream()
-        .findFirst()
-        .map(type -> TermSearch.typed(type.type(), terms.names()))
-        .ifPresent(type -> lines.add("  " + Shell.line(List.of("fluid", "show", path, type))));
+    List<String> topics = new ArrayList<>();
+    topics.add(TermSearch.typed(largestType(), terms.names()));
+    if (!types.showsAll(size.typeRows())) {
+      topics.add(ProfileShow.TYPES);
+    }
+    if (problems.size() + findings.size() > size.remarks()) {
+      topics.add(ProfileShow.FINDINGS);
+    }
+    topics.forEach(topic -> lines.add("  " + Shell.line(List.of("fluid", "show", path, topic))));
     lines.add("  " + Shell.line(List.of("fluid", "export", path, "--format", "shacl")));
+    return lines;
+  }
+
+  private String largestType() {
+    return terms.largestTypes().stream()
+        .filter(type -> !type.isUntyped())
+        .map(TypeCount::type)
+        .findFirst()
+        .orElse(TypeCount.UNTYPED);
   }
 }

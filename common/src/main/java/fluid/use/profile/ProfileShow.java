@@ -8,6 +8,7 @@ import static java.util.Objects.requireNonNull;
 import fluid.language.model.Iris;
 import fluid.summary.profile.Finding;
 import fluid.summary.profile.ProfileData;
+import fluid.summary.profile.ProfileTables;
 import fluid.summary.profile.ValueKind;
 import fluid.summary.scan.Backends;
 import fluid.use.describe.FirstItems;
@@ -27,13 +28,19 @@ public final class ProfileShow {
   /** How long each list may be, unless the user says otherwise. */
   public static final int LISTED = 200;
 
+  /** The words that list all types, all properties and all that deserves a look. */
+  static final String TYPES = "types";
+
+  static final String PROPERTIES = "properties";
+  static final String FINDINGS = "findings";
+
   private static final int LONGEST_NAME = 60;
   private static final int LONGEST_TEXT = 1000;
   private static final int VALUE_WIDTH = 44;
 
   private final ProfileReader reader;
   private final ProfileTerms terms;
-  private final List<Finding> findings;
+  private final List<Remark> remarks;
   private final int limit;
   private final List<String> lines = new ArrayList<>();
 
@@ -41,20 +48,27 @@ public final class ProfileShow {
     this.reader = reader;
     this.limit = limit;
     terms = reader.terms();
-    findings = Remark.findings(reader);
+    remarks = Remark.all(reader);
   }
 
   /**
    * The lines for a term. One that is both a type and a property is shown as both.
    *
-   * @param typeOrProperty an IRI, a prefixed name, a label, a local name, or {@code untyped}
+   * @param typeOrProperty an IRI, a prefixed name, a label, a local name, or one of the words
+   *     {@code untyped}, {@code types}, {@code properties} and {@code findings}
    * @param limit how long each list may be
    * @throws fluid.error.UsageException if the profile has no such term
    */
   public static List<String> lines(
       ProfileData profile, Backends backends, String typeOrProperty, int limit) {
     ProfileShow show = new ProfileShow(new ProfileReader(profile, backends), limit);
-    show.add(TermSearch.of(typeOrProperty, show.terms));
+    switch (typeOrProperty) {
+      case TYPES -> show.addTypeList();
+      case PROPERTIES -> show.addPropertyList();
+      case FINDINGS -> show.addFindings();
+      default -> show.add(TermSearch.of(typeOrProperty, show.terms));
+    }
+    show.lines.addAll(ScreenText.legend(show.lines, show.terms.names()));
     return show.lines;
   }
 
@@ -71,10 +85,11 @@ public final class ProfileShow {
             .map(Shell::quote)
             .toList();
     if (!others.isEmpty()) {
-      lines.add("");
-      lines.addAll(ScreenText.wrap("The name also fits: ", ScreenText.withCommas(others)));
+      addGap();
+      lines.addAll(
+          ScreenText.list(
+              "The name also fits: ", new FirstItems<>(others, others.size()), ScreenText.WIDTH));
     }
-    lines.addAll(terms.names().legendLines());
   }
 
   private void addType(TypeCount type) {
@@ -96,7 +111,7 @@ public final class ProfileShow {
         requireNonNull(reader.propertiesOf(List.of(term), limit, limit).get(term)),
         use -> terms.names().labelled(use.predicate(), LONGEST_NAME));
     addLinks(requireNonNull(reader.linksTo(List.of(term), limit).get(term)));
-    addRemarks(found -> Remark.typesOf(found).contains(term));
+    addRemarks(remark -> remark.types().contains(term));
   }
 
   private void addProperty(PredicateCount predicate) {
@@ -116,13 +131,11 @@ public final class ProfileShow {
           requireNonNull(reader.usesOf(List.of(term), limit, limit).get(term)),
           use -> terms.typeName(use.type(), LONGEST_NAME));
     }
-    addRemarks(found -> Remark.predicatesOf(found).contains(term));
+    addRemarks(remark -> remark.predicates().contains(term));
   }
 
   private void addHeading(String kind, String term, @Nullable String label) {
-    if (!lines.isEmpty()) {
-      lines.add("");
-    }
+    addGap();
     String name = terms.names().name(term, LONGEST_TEXT);
     String labelled =
         label == null ? "" : " (" + Texts.harmless(Texts.clip(label, LONGEST_NAME)) + ")";
@@ -133,41 +146,59 @@ public final class ProfileShow {
     }
   }
 
-  /** The values of {@code rdf:type} are the types, so this is where they are all listed. */
   private void addTypeList() {
     List<TypeCount> types = terms.types((term, label) -> !term.equals(TypeCount.UNTYPED), limit);
     TextTable table = new TextTable("lr").row("Type", "Instances");
     types.forEach(
         type -> table.row(terms.typeName(type.type(), LONGEST_NAME), number(type.instances())));
     addTable(table, new FirstItems<>(types, reader.profile().manifest().totals().types()));
+    sayIfEmpty("No subject in this profile has a type.");
+  }
+
+  private void addPropertyList() {
+    List<PredicateCount> predicates = terms.predicates((term, label) -> true, limit);
+    TextTable table =
+        new TextTable("lrrr").row("Property", "Triples", "Subjects", "Different values");
+    for (PredicateCount predicate : predicates) {
+      table.row(
+          terms.names().labelled(predicate.predicate(), LONGEST_NAME),
+          number(predicate.triples()),
+          number(predicate.subjects()),
+          number(predicate.objects()));
+    }
+    addTable(
+        table, new FirstItems<>(predicates, reader.profile().manifest().totals().predicates()));
+    sayIfEmpty("This profile has no triples.");
+  }
+
+  private void addFindings() {
+    addRemarks(remark -> true);
+    if (reader.profile().rows(ProfileTables.FINDINGS.name()) >= Finding.MOST) {
+      lines.add("A profile keeps only its " + Finding.MOST + " most important findings.");
+    }
+    sayIfEmpty("Nothing in this profile stands out.");
   }
 
   private void addHierarchy(String title, FirstItems<String> related) {
     if (related.total() > 0) {
       lines.addAll(
-          ScreenText.wrap(title, pieces(related.map(term -> terms.typeName(term, LONGEST_NAME)))));
+          ScreenText.list(
+              title, related.map(term -> terms.typeName(term, LONGEST_NAME)), ScreenText.WIDTH));
     }
-  }
-
-  private static List<String> pieces(FirstItems<String> texts) {
-    List<String> pieces = new ArrayList<>(texts.items());
-    if (texts.leftOut() > 0) {
-      pieces.add("and " + number(texts.leftOut()) + " more");
-    }
-    return ScreenText.withCommas(pieces);
   }
 
   private void addUses(
       String heading, FirstItems<TypeProperty> uses, Function<TypeProperty, String> name) {
     TextTable table =
-        new TextTable("lrrrl").row(heading, "Instances", "Coverage", "Each", "Values");
+        new TextTable("lrrrl")
+            .row(heading, "Instances", "Coverage", "", "Values, with their triples");
     for (TypeProperty use : uses.items()) {
       List<String> values = valueLines(use);
       table.row(
           name.apply(use),
           number(use.subjects()),
           percent(use.subjects(), terms.instances(use.type())),
-          ValueWords.perInstance(use),
+          ValueWords.perInstance(use) + " ×",
           values.isEmpty() ? "" : values.get(0));
       values.stream().skip(1).forEach(more -> table.row("", "", "", "", more));
     }
@@ -179,19 +210,20 @@ public final class ProfileShow {
     List<String> rows = new ArrayList<>();
     for (Values values : use.values()) {
       rows.addAll(
-          ScreenText.wrap(
-              "",
-              pieces(values.targets().map(target -> value(values.kind(), target))),
-              VALUE_WIDTH));
+          ScreenText.list(
+              "", values.targets().map(target -> value(values.kind(), target)), VALUE_WIDTH));
     }
     return rows;
   }
 
   private String value(ValueKind kind, Target target) {
-    return ValueWords.of(kind, target.term(), terms, LONGEST_NAME)
-        + " "
-        + number(target.triples())
-        + (target.illFormed() == 0 ? "" : " (" + number(target.illFormed()) + " not valid)");
+    String invalid =
+        target.illFormed() == 0 ? "" : ", " + number(target.illFormed()) + " not valid";
+    return "%s (%s%s)"
+        .formatted(
+            ValueWords.of(kind, target.term(), terms.names(), LONGEST_NAME),
+            number(target.triples()),
+            invalid);
   }
 
   private void addLinks(FirstItems<Link> links) {
@@ -207,24 +239,38 @@ public final class ProfileShow {
 
   private void addTable(TextTable table, FirstItems<?> rows) {
     if (rows.total() > 0) {
-      lines.add("");
+      addGap();
       lines.addAll(table.lines());
     }
-    if (rows.leftOut() > 0) {
-      lines.add(
-          "and %s more; --limit %s lists all".formatted(number(rows.leftOut()), rows.total()));
+    addLeftOut(rows);
+  }
+
+  private void addRemarks(Predicate<Remark> concerned) {
+    FirstItems<Remark> own = FirstItems.of(remarks.stream().filter(concerned).toList(), limit);
+    if (own.total() > 0) {
+      addGap();
+      lines.add("What deserves a look:");
+      own.items().forEach(remark -> lines.addAll(ScreenText.full(remark, terms.names())));
+      addLeftOut(own);
     }
   }
 
-  private void addRemarks(Predicate<Finding> concerned) {
-    List<Finding> own = findings.stream().filter(concerned).toList();
-    if (!own.isEmpty()) {
-      lines.addAll(List.of("", "Deserves a look:"));
-      Remark.of(own.stream().limit(limit).toList(), terms)
-          .forEach(remark -> lines.addAll(ScreenText.full(remark, terms.names())));
+  private void addLeftOut(FirstItems<?> list) {
+    if (list.leftOut() > 0) {
+      lines.add(
+          "and %s more; --limit %s lists all".formatted(number(list.leftOut()), list.total()));
     }
-    if (own.size() > limit) {
-      lines.add("  and " + number(own.size() - limit) + " more");
+  }
+
+  private void addGap() {
+    if (!lines.isEmpty()) {
+      lines.add("");
+    }
+  }
+
+  private void sayIfEmpty(String sentence) {
+    if (lines.isEmpty()) {
+      lines.add(sentence);
     }
   }
 }

@@ -43,7 +43,7 @@ public final class ProfileTerms {
   private final List<PredicateCount> commonest;
   private final TermNames names;
 
-  public ProfileTerms(ProfileData profile, Backends backends) {
+  ProfileTerms(ProfileData profile, Backends backends, List<String> prefixes) {
     this.profile = profile;
     backend =
         backends.forTables(profile, ProfileTables.TYPES.name(), ProfileTables.PREDICATES.name());
@@ -53,6 +53,7 @@ public final class ProfileTerms {
     TermNames.Builder known =
         TermNames.builder()
             .userPrefixes(profile.manifest().options().prefixes())
+            .userPrefixes(prefixes)
             .declaredPrefixes(profile.manifest().declaredPrefixes())
             .labels(this::label);
     largest.forEach(type -> known.count(type.type(), type.instances()));

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 
 import fluid.summary.profile.Finding;
 import fluid.summary.profile.ProfileManifest;
+import fluid.use.describe.TermNames;
 import fluid.use.describe.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,29 +26,36 @@ public record Remark(String sentence, @Nullable Finding finding, List<String> pl
   private static final int LONGEST_NAME = 60;
   private static final int LONGEST_PLACE = 300;
 
+  /**
+   * A subject that shows a finding. Its texts are as the tables spell them.
+   *
+   * @param value the literal that is not valid, if that is the finding
+   * @param source the graph or the file in which it stands
+   */
+  public record Example(String subject, @Nullable String value, String source) {
+    /** The source, but a local file without its folders. */
+    public String shortSource() {
+      return source.startsWith("file:") ? source.substring(source.lastIndexOf('/') + 1) : source;
+    }
+  }
+
   /** The problems of the input, and then the findings by rank. */
   public static List<Remark> all(ProfileReader reader) {
     List<Remark> remarks = new ArrayList<>(ofInput(reader.profile().manifest()));
-    remarks.addAll(of(findings(reader), reader.terms()));
+    remarks.addAll(ofFindings(reader));
     return remarks;
   }
 
-  /** The findings by rank, with the labels of their terms loaded. */
-  static List<Finding> findings(ProfileReader reader) {
+  static List<Remark> ofFindings(ProfileReader reader) {
     List<Finding> findings = reader.profile().findings();
-    reader
-        .terms()
-        .load(
-            findings.stream()
-                .flatMap(found -> Stream.of(found.type(), found.predicate(), found.other()))
-                .filter(Objects::nonNull)
-                .toList());
-    return findings;
-  }
-
-  static List<Remark> of(List<Finding> findings, ProfileTerms terms) {
+    ProfileTerms terms = reader.terms();
+    terms.load(
+        findings.stream()
+            .flatMap(found -> Stream.of(found.type(), found.predicate(), found.other()))
+            .filter(Objects::nonNull)
+            .toList());
     return findings.stream()
-        .map(found -> new Remark(sentence(found, terms), found, List.of()))
+        .map(found -> new Remark(sentence(found, terms.names()), found, List.of()))
         .toList();
   }
 
@@ -64,114 +72,116 @@ public record Remark(String sentence, @Nullable Finding finding, List<String> pl
         .toList();
   }
 
-  /** A few of the subjects concerned, as the tables spell them. */
-  public List<String> examples() {
-    return finding == null ? List.of() : finding.examples();
-  }
-
-  /** For each example, the graph or file in which it stands. */
-  public List<String> sources() {
-    return finding == null ? List.of() : finding.sources();
-  }
-
-  /** For each example, the literal that is not valid; empty for other findings. */
-  public List<String> values() {
-    return finding == null ? List.of() : finding.values();
+  /** A few of the subjects concerned. */
+  public List<Example> examples() {
+    List<Example> examples = new ArrayList<>();
+    for (int i = 0; finding != null && i < finding.examples().size(); i++) {
+      String value = finding.values().isEmpty() ? null : finding.values().get(i);
+      examples.add(new Example(finding.examples().get(i), value, finding.sources().get(i)));
+    }
+    return examples;
   }
 
   /** The types that it is about. */
   public List<String> types() {
-    return finding == null ? List.of() : typesOf(finding);
+    if (finding == null || finding.kind() == Finding.Kind.ILL_FORMED) {
+      return List.of();
+    }
+    return isSpelling(finding)
+        ? withOther(finding.type(), finding)
+        : List.of(TypeCount.inCell(finding.type()));
   }
 
   /** The predicates that it is about. */
   public List<String> predicates() {
-    return finding == null ? List.of() : predicatesOf(finding);
-  }
-
-  static List<String> typesOf(Finding found) {
-    if (isSpelling(found)) {
-      return found.type() == null
-          ? List.of()
-          : List.of(found.type(), requireNonNull(found.other()));
-    }
-    return found.kind() == Finding.Kind.ILL_FORMED
-        ? List.of()
-        : List.of(TypeCount.inCell(found.type()));
-  }
-
-  static List<String> predicatesOf(Finding found) {
-    if (found.predicate() == null) {
+    if (finding == null || finding.predicate() == null) {
       return List.of();
     }
-    return isSpelling(found)
-        ? List.of(found.predicate(), requireNonNull(found.other()))
-        : List.of(found.predicate());
+    return isSpelling(finding)
+        ? withOther(finding.predicate(), finding)
+        : List.of(finding.predicate());
+  }
+
+  private static List<String> withOther(@Nullable String term, Finding found) {
+    return term == null ? List.of() : List.of(term, requireNonNull(found.other()));
   }
 
   private static boolean isSpelling(Finding found) {
     return found.kind() == Finding.Kind.OTHER_SCHEME || found.kind() == Finding.Kind.OTHER_CASE;
   }
 
-  private static String sentence(Finding found, ProfileTerms terms) {
+  private static String sentence(Finding found, TermNames names) {
     boolean one = found.count() == 1;
     String some = number(found.count()) + " of " + number(found.total());
-    String subjects = found.type() == null ? "untyped subjects" : name(found.type(), terms);
-    String predicate = name(found.predicate(), terms);
-    String values = "%s values of %s on %s".formatted(some, predicate, subjects);
+    String type = found.type() == null ? "untyped subjects" : name(found.type(), names);
+    String predicate = name(found.predicate(), names);
     String are = one ? "is" : "are";
     String have = one ? "has" : "have";
+    String values = "%s values of %s on %s %s".formatted(some, predicate, type, are);
     return switch (found.kind()) {
       case ODD_VALUE ->
-          "%s %s %s; most are %s."
+          "%s %s; most are %s."
               .formatted(
-                  values, are, form(found.target(), one, terms), form(found.other(), false, terms));
+                  values, form(found.target(), one, names), form(found.other(), false, names));
       case ODD_TARGET ->
-          "%s %s not of the usual type, %s.".formatted(values, are, name(found.other(), terms));
+          "%s not of the usual type, %s.".formatted(values, name(found.other(), names));
       case ODD_LANGUAGE ->
-          "%s %s not in the usual language, @%s."
+          "%s not in the usual language, @%s.".formatted(values, name(found.other(), names));
+      case MISSING ->
+          "%s of %s %s no %s."
               .formatted(
-                  values,
-                  are,
-                  Texts.harmless(Texts.clip(requireNonNull(found.other()), LONGEST_NAME)));
-      case MISSING -> "%s %s %s no %s.".formatted(some, subjects, have, predicate);
+                  number(found.count()), instances(found.total(), found, names), have, predicate);
       case REPEATED ->
-          "%s %s %s more than one %s; the rest have one."
-              .formatted(some, subjects, have, predicate);
+          "%s %s more than one %s, where %s have just one."
+              .formatted(
+                  instances(found.count(), found, names),
+                  have,
+                  predicate,
+                  number(found.total() - found.count()));
       case ILL_FORMED ->
           "%s %s values of %s %s not valid."
-              .formatted(some, name(found.target(), terms), predicate, are);
-      case OTHER_SCHEME -> spellings(found, terms, "one is http, one https");
-      case OTHER_CASE -> spellings(found, terms, "only the letter case differs");
+              .formatted(some, name(found.target(), names), predicate, are);
+      case OTHER_SCHEME -> spellings(found, names, "Under both http and https");
+      case OTHER_CASE -> spellings(found, names, "In two letter cases");
       case UNTYPED ->
-          "%s subjects (%s) %s no type."
-              .formatted(some, percent(found.count(), found.total()), have);
+          "%s of %s (%s) %s no type."
+              .formatted(
+                  number(found.count()),
+                  count(found.total(), "subject", "subjects"),
+                  percent(found.count(), found.total()),
+                  have);
     };
   }
 
-  private static String spellings(Finding found, ProfileTerms terms, String difference) {
+  private static String instances(long count, Finding found, TermNames names) {
+    return found.type() == null
+        ? count(count, "untyped subject", "untyped subjects")
+        : count(count, "instance", "instances") + " of " + name(found.type(), names);
+  }
+
+  private static String spellings(Finding found, TermNames names, String difference) {
     boolean isType = found.predicate() == null;
-    return "%s (%s) occurs beside %s (%s): %s."
+    return "%s: %s (%s) and %s (%s)."
         .formatted(
-            name(isType ? found.type() : found.predicate(), terms),
+            difference,
+            name(isType ? found.type() : found.predicate(), names),
             isType
                 ? count(found.count(), "instance", "instances")
                 : count(found.count(), "triple", "triples"),
-            name(found.other(), terms),
-            number(found.total() - found.count()),
-            difference);
+            name(found.other(), names),
+            number(found.total() - found.count()));
   }
 
-  private static String form(@Nullable String form, boolean one, ProfileTerms terms) {
+  private static String form(@Nullable String form, boolean one, TermNames names) {
     return switch (requireNonNull(form)) {
       case Finding.RESOURCE -> one ? "a resource" : "resources";
-      case Finding.LANGUAGE -> "text with a language tag";
+      case Finding.LANGUAGE -> "language-tagged text";
       case Finding.TRIPLE -> one ? "a triple term" : "triple terms";
-      default -> name(form, terms);
+      default -> name(form, names);
     };
   }
 
-  private static String name(@Nullable String term, ProfileTerms terms) {
-    return term == null ? "" : terms.names().labelled(term, LONGEST_NAME);
+  private static String name(@Nullable String term, TermNames names) {
+    return term == null ? "" : names.labelled(term, LONGEST_NAME);
   }
 }

@@ -1,31 +1,126 @@
 package fluid.use.profile;
 
+import fluid.use.describe.FirstItems;
 import fluid.use.describe.TermNames;
 import fluid.use.describe.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 
-/** Lays out sentences and remarks for a terminal. */
+/** Lays out sentences, lists and remarks for a terminal. */
 final class ScreenText {
   static final int WIDTH = 100;
 
-  private static final int LONGEST_EXAMPLE = 56;
-  private static final int SHORTEST_SOURCE = 30;
-  private static final String UNDER = "    ";
+  private static final int LONGEST_TERM = 1000;
+  private static final int LONGEST_BLANK_NODE = 16;
+  private static final int LONGEST_VALUE = 32;
+  private static final int SHORTEST_SOURCE = 36;
+  private static final String BULLET = "  - ";
+  private static final String EXAMPLE = "    e.g. ";
+  private static final String IN = " in ";
+
+  /** What precedes the file's name in a place such as {@code file:///data/a.nt, line 3}. */
+  private static final Pattern FOLDERS = Pattern.compile("^[^,]*/(?=[^,/]*,)");
 
   private ScreenText() {}
 
   /** Breaks a text at spaces. Its first line starts with {@code first}, and the others under it. */
   static List<String> wrap(String first, String text) {
-    return wrap(first, List.of(text.split(" ", -1)));
+    return wrap(first, List.of(text.split(" ", -1)), WIDTH);
   }
 
-  /** As {@link #wrap(String, String)}, but breaks only between these pieces. */
-  static List<String> wrap(String first, List<String> pieces) {
-    return wrap(first, pieces, WIDTH);
+  /** A list with commas, broken only between its items, that says how many it leaves out. */
+  static List<String> list(String first, FirstItems<String> texts, int width) {
+    List<String> pieces = new ArrayList<>(texts.items());
+    if (texts.leftOut() > 0) {
+      pieces.add("and " + Texts.number(texts.leftOut()) + " more");
+    }
+    for (int i = 0; i < pieces.size() - 1; i++) {
+      pieces.set(i, pieces.get(i) + ",");
+    }
+    return wrap(first, pieces, width);
   }
 
-  static List<String> wrap(String first, List<String> pieces, int width) {
+  /** The sentence, and one line with a source and as many of its examples as fit. */
+  static List<String> brief(Remark remark, TermNames names) {
+    List<String> lines = wrap(BULLET, remark.sentence());
+    int room = WIDTH - EXAMPLE.length();
+    if (!remark.places().isEmpty()) {
+      lines.add(
+          EXAMPLE + Texts.clip(FOLDERS.matcher(remark.places().get(0)).replaceFirst(""), room));
+    } else if (!remark.examples().isEmpty()) {
+      lines.add(EXAMPLE + briefExamples(remark, names, room));
+    }
+    return lines;
+  }
+
+  /** The sentence, and a line for each example. */
+  static List<String> full(Remark remark, TermNames names) {
+    List<String> lines = wrap(BULLET, remark.sentence());
+    List<String> examples = new ArrayList<>(remark.places());
+    for (Remark.Example example : remark.examples()) {
+      examples.add(
+          names.name(example.subject(), LONGEST_TERM)
+              + value(example, names, LONGEST_TERM)
+              + IN
+              + Texts.harmless(Texts.clipMiddle(example.source(), LONGEST_TERM)));
+    }
+    for (int i = 0; i < examples.size(); i++) {
+      lines.add((i == 0 ? EXAMPLE : " ".repeat(EXAMPLE.length())) + examples.get(i));
+    }
+    return lines;
+  }
+
+  /** Explains the prefixes that these lines have and that a reader cannot know. */
+  static List<String> legend(List<String> shown, TermNames names) {
+    String text = String.join("\n", shown);
+    List<String> entries = new ArrayList<>();
+    for (Map.Entry<String, String> prefix : names.legend().entrySet()) {
+      String name = prefix.getKey() + ":";
+      if (Pattern.compile("(^|[\\s^(])" + Pattern.quote(name) + "\\S").matcher(text).find()) {
+        entries.add(name + " " + Texts.clipMiddle(prefix.getValue(), WIDTH - 12 - name.length()));
+      }
+    }
+    List<String> lines = new ArrayList<>();
+    if (!entries.isEmpty()) {
+      lines.add("");
+      lines.addAll(wrap("Prefixes: ", entries.stream().map(entry -> entry + " ").toList(), WIDTH));
+      lines.replaceAll(String::stripTrailing);
+    }
+    return lines;
+  }
+
+  private static String briefExamples(Remark remark, TermNames names, int room) {
+    Remark.Example first = remark.examples().get(0);
+    int source = source(first, LONGEST_TERM).length();
+    String text = example(first, names, room - IN.length() - Math.min(source, SHORTEST_SOURCE));
+    for (Remark.Example next : remark.examples().subList(1, remark.examples().size())) {
+      String longer = text + ", " + example(next, names, room);
+      if (next.source().equals(first.source()) && longer.length() + IN.length() + source <= room) {
+        text = longer;
+      }
+    }
+    return text + IN + source(first, room - text.length() - IN.length());
+  }
+
+  private static String example(Remark.Example example, TermNames names, int room) {
+    String value = value(example, names, LONGEST_VALUE);
+    // The label of a blank node tells a reader little, and its source much.
+    boolean blank = example.subject().startsWith("_:");
+    int longest = Math.max(LONGEST_BLANK_NODE, blank ? 0 : room - value.length());
+    return Texts.clipMiddle(names.name(example.subject(), longest) + value, room);
+  }
+
+  private static String value(Remark.Example example, TermNames names, int longest) {
+    return example.value() == null ? "" : " has " + names.name(example.value(), longest);
+  }
+
+  private static String source(Remark.Example example, int longest) {
+    return Texts.clipMiddle(Texts.harmless(example.shortSource()), longest);
+  }
+
+  private static List<String> wrap(String first, List<String> pieces, int width) {
     List<String> lines = new ArrayList<>();
     StringBuilder line = new StringBuilder(first);
     for (String piece : pieces) {
@@ -37,66 +132,5 @@ final class ScreenText {
     }
     lines.add(line.toString());
     return lines;
-  }
-
-  /** The sentence, and one line with as many examples as fit beside a source. */
-  static List<String> brief(Remark remark, TermNames names) {
-    List<String> lines = wrap("  - ", remark.sentence());
-    int room = WIDTH - UNDER.length() - "e.g. ".length();
-    String examples = "";
-    if (!remark.places().isEmpty()) {
-      examples = Texts.clipMiddle(remark.places().get(0), room);
-    }
-    String source = remark.sources().isEmpty() ? "" : names.name(remark.sources().get(0), room);
-    int reserved =
-        source.isEmpty() ? 0 : " in ".length() + Math.min(source.length(), SHORTEST_SOURCE);
-    for (String example : remark.examples()) {
-      String name = names.name(example, LONGEST_EXAMPLE);
-      if (examples.isEmpty()) {
-        examples = name;
-      } else if (examples.length()
-              + name.length()
-              + ", ".length()
-              + " in ".length()
-              + source.length()
-          <= room) {
-        examples += ", " + name;
-      }
-    }
-    if (!examples.isEmpty()) {
-      String in =
-          reserved == 0
-              ? ""
-              : " in "
-                  + Texts.clipMiddle(
-                      source,
-                      Math.max(SHORTEST_SOURCE, room - examples.length() - " in ".length()));
-      lines.add(UNDER + "e.g. " + examples + in);
-    }
-    return lines;
-  }
-
-  /** The sentence, and each example and source uncut. */
-  static List<String> full(Remark remark, TermNames names) {
-    List<String> lines = wrap("  - ", remark.sentence());
-    list(lines, UNDER + "e.g. ", remark.examples(), names);
-    list(lines, UNDER + "in   ", remark.sources(), names);
-    return lines;
-  }
-
-  /** The texts, each but the last followed by a comma. */
-  static List<String> withCommas(List<String> texts) {
-    List<String> pieces = new ArrayList<>(texts);
-    for (int i = 0; i < pieces.size() - 1; i++) {
-      pieces.set(i, pieces.get(i) + ",");
-    }
-    return pieces;
-  }
-
-  private static void list(List<String> lines, String first, List<String> terms, TermNames names) {
-    if (!terms.isEmpty()) {
-      lines.addAll(
-          wrap(first, withCommas(terms.stream().map(term -> names.name(term, 1000)).toList())));
-    }
   }
 }

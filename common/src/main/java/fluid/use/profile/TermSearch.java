@@ -43,7 +43,7 @@ record TermSearch(List<TypeCount> types, List<PredicateCount> predicates) {
       return UNTYPED;
     }
     String name = names.name(term);
-    return resolve(name, names).filter(term::equals).isPresent() && !name.startsWith("-")
+    return name.indexOf(':') > 0 && resolve(name, names).filter(term::equals).isPresent()
         ? name
         : "<" + term + ">";
   }

@@ -39,7 +39,10 @@ public final class TypeDiagram {
         chosen.addAll(added);
       }
     }
-    largest.stream().takeWhile(type -> chosen.size() < most).forEach(chosen::add);
+    // More types without a link would say nothing, unless they make the picture complete.
+    if (largest.size() <= most) {
+      chosen.addAll(largest);
+    }
 
     List<Diagram.Node> nodes =
         largest.stream()

@@ -4,6 +4,7 @@ import static fluid.use.describe.Texts.number;
 import static fluid.use.describe.Texts.percent;
 
 import fluid.summary.profile.ValueKind;
+import fluid.use.describe.TermNames;
 import fluid.use.describe.Texts;
 import fluid.use.profile.TypeProperty.Target;
 import fluid.use.profile.TypeProperty.Values;
@@ -20,17 +21,19 @@ public final class ValueWords {
 
   private ValueWords() {}
 
-  /** One kind of value: {@code → dbo:Country}, {@code text@en}, {@code xsd:date} or {@code IRI}. */
-  public static String of(
-      ValueKind kind, @Nullable String target, ProfileTerms terms, int longest) {
+  /**
+   * One kind of value: {@code → dbo:Country}, {@code text@en}, {@code xsd:date} or {@code untyped
+   * IRI}.
+   */
+  public static String of(ValueKind kind, @Nullable String target, TermNames names, int longest) {
     return switch (kind) {
-      case TYPE -> target == null ? "resource" : "→ " + terms.names().labelled(target, longest);
-      case IRI -> "IRI";
-      case BLANK -> "blank node";
+      case TYPE -> target == null ? "resource" : "→ " + names.labelled(target, longest);
+      case IRI -> "untyped IRI";
+      case BLANK -> "untyped blank node";
       case TRIPLE -> "triple term";
       case LANGUAGE ->
           target == null ? "text@…" : "text@" + Texts.harmless(Texts.clip(target, longest));
-      case DATATYPE -> target == null ? "literal" : terms.names().name(target, longest);
+      case DATATYPE -> target == null ? "literal" : names.name(target, longest);
     };
   }
 
@@ -59,7 +62,7 @@ public final class ValueWords {
     for (Share share : shares) {
       long triples = share.target().triples();
       String next =
-          of(share.kind(), share.target().term(), terms, LONGEST_NAME)
+          of(share.kind(), share.target().term(), terms.names(), LONGEST_NAME)
               + (triples == use.triples() ? "" : " " + percent(triples, use.triples()));
       if (count > 0 && (shown + ", " + next + more(total - count - 1)).length() > width) {
         break;

@@ -2,8 +2,10 @@ package fluid.use.profile.page;
 
 import fluid.option.Choices;
 import fluid.summary.Release;
+import fluid.summary.profile.Finding;
 import fluid.summary.profile.ProfileData;
 import fluid.summary.profile.ProfileManifest;
+import fluid.summary.profile.ProfileTables;
 import fluid.summary.profile.ProfileTotals;
 import fluid.summary.scan.Backends;
 import fluid.use.describe.Diagram;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class ProfilePage {
   private static final int TYPES_DRAWN = 24;
   private static final int LONGEST_LABEL = 100;
+  private static final int LONGEST_SOURCE = 60;
   private static final List<String> SCRIPTS =
       List.of("data", "parts", "list", "overview", "term", "main");
 
@@ -48,6 +51,7 @@ public final class ProfilePage {
       List<List<Object>> predicates,
       Diagram diagram,
       List<RemarkView> remarks,
+      boolean findingsCut,
       FirstItems<Origins.Vocabulary> vocabularies,
       FirstItems<Origins.Host> hosts,
       List<List<String>> terms,
@@ -58,10 +62,11 @@ public final class ProfilePage {
       String sentence,
       List<Integer> types,
       List<Integer> predicates,
-      List<Integer> examples,
-      List<Integer> values,
-      List<Integer> sources,
+      List<ExampleView> examples,
       List<String> places) {}
+
+  private record ExampleView(
+      int subject, @Nullable Integer value, int source, String shortSource) {}
 
   private final Glossary glossary;
   private final ProfileReader reader;
@@ -99,6 +104,7 @@ public final class ProfilePage {
         reader.terms().commonestPredicates().stream().map(this::cells).toList(),
         numbered(TypeDiagram.of(reader, TYPES_DRAWN)),
         Remark.all(reader).stream().map(this::view).toList(),
+        reader.profile().rows(ProfileTables.FINDINGS.name()) >= Finding.MOST,
         Origins.vocabularies(reader),
         Origins.hosts(reader),
         glossary.entries(),
@@ -119,10 +125,16 @@ public final class ProfilePage {
         remark.sentence(),
         numbers(remark.types()),
         numbers(remark.predicates()),
-        numbers(remark.examples()),
-        numbers(remark.values()),
-        numbers(remark.sources()),
+        remark.examples().stream().map(this::view).toList(),
         remark.places());
+  }
+
+  private ExampleView view(Remark.Example example) {
+    return new ExampleView(
+        glossary.number(example.subject()),
+        example.value() == null ? null : glossary.number(example.value()),
+        glossary.number(example.source()),
+        Texts.harmless(Texts.clipMiddle(example.shortSource(), LONGEST_SOURCE)));
   }
 
   private Diagram numbered(Diagram diagram) {

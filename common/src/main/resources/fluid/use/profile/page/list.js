@@ -15,7 +15,7 @@ class TermList {
       type: [
         TermList.names("Type"),
         countColumn("Instances", (type) => type.count),
-        countColumn("Props", (type) => type.properties, "How many different properties its instances have"),
+        countColumn("Properties", (type) => type.properties, "How many different properties its instances have"),
       ],
       property: [TermList.names("Property"), countColumn("Triples", (property) => property.count)],
     };

@@ -7,12 +7,13 @@ function drawFindings() {
   const count = data.remarks.length + data.notices.length;
   fill(
     "findings",
-    heading("What deserves a look", count > 0 && number(count)),
+    heading("What deserves a look", count > 0 && `${number(count)}${data.findingsCut ? " or more" : ""}`),
     count === 0 && note("Nothing stands out."),
     make(
       "ul.scrolls",
       data.notices.map((notice) => make("li.notice", notice)),
       data.remarks.map((remark, rank) => remarkItem(remark, rank < EXPANDED_REMARKS)),
+      data.findingsCut && make("li.remark.note", "A profile keeps only its most important findings. There may be more."),
     ),
   );
 }
@@ -92,5 +93,5 @@ function mainTypes() {
     drawn < data.totals.types && `${drawn} of ${number(data.totals.types)} types are drawn: the largest and the most linked.`,
     hiddenArrows > 0 && `At least ${counted(hiddenArrows, "lighter link is", "lighter links are")} left out.`,
   ];
-  return { title: "Main types and their links", diagram: data.diagram, words: words.filter(Boolean).join(" ") };
+  return { title: "Main types and their links", diagram: { ...data.diagram, named: true }, words: words.filter(Boolean).join(" ") };
 }

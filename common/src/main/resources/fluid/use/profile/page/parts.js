@@ -81,13 +81,12 @@ const withCommas = (parts) => parts.flatMap((part, index) => (index ? [", ", par
 
 /** A finding: its sentence, and on a click its examples and the terms that it is about. */
 function remarkItem(remark, expanded, except) {
-  const examples = remark.examples.map((term, index) =>
-    make(
-      "li",
-      termLink(term),
-      index < remark.values.length && [" has ", termText(remark.values[index], "code")],
-      index < remark.sources.length && make("span.source", " in ", termLink(remark.sources[index])),
-    ),
+  const subject = ({ subject: term, value }) => [
+    fullName(term).startsWith("_:") ? titled(make("span", clip(fullName(term), 16)), fullName(term)) : termLink(term),
+    value !== undefined && [" has ", termText(value, "code")],
+  ];
+  const examples = d3.groups(remark.examples, (example) => example.source).map(([source, same]) =>
+    make("li", withCommas(same.map(subject)), make("span.source", " in ", termLink(source, same[0].shortSource))),
   );
   const about = [...remark.types.map((term) => ["type", term]), ...remark.predicates.map((term) => ["property", term])]
     .filter(([kind, term]) => byTerm[kind].has(term) && byTerm[kind].get(term) !== except)

@@ -2,8 +2,9 @@
 
 const USES_SHOWN = 15;
 const TARGETS_SHOWN = 3;
+const SUBCLASSES_SHOWN = 8;
 const NEIGHBOURS = 6;
-const UNTYPED_VALUES = { iri: "IRI", blank: "blank node", triple: "triple term" };
+const UNTYPED_VALUES = { iri: "untyped IRI", blank: "untyped blank node", triple: "triple term" };
 const KIND_HINTS = {
   type: "a resource of this type",
   iri: "an IRI that has no type in this data",
@@ -90,7 +91,7 @@ const figure = (count, one, many) => make("span", make("b", number(count)), ` ${
 
 function remarksOn(item) {
   const own = data.remarks.filter((remark) => (item.kind === "type" ? remark.types : remark.predicates).includes(item.term));
-  return own.length > 0 && [make("h3", "What deserves a look"), make("ul", own.map((remark) => remarkItem(remark, false, item)))];
+  return own.length > 0 && [make("h3", "What deserves a look"), make("ul", own.map((remark) => remarkItem(remark, own.length <= EXPANDED_REMARKS, item)))];
 }
 
 function drawType(type) {
@@ -105,11 +106,15 @@ function drawType(type) {
     return;
   }
   const { superclasses, uses, properties } = type;
+  const subclasses = detailedTypes.filter((other) => other.superclasses.items.includes(type.term)).map((other) => other.term);
+  const relatives = (title, list) =>
+    list.total > 0 && note(title, withCommas(list.items.map((term) => opener("type", term))), " ", rest(list, list.items.length));
   const names = nameColumn("Property", (use) => opener("property", use.predicate), (use) => shortName(use.predicate));
   fill(
     "term",
     head,
-    superclasses.total > 0 && note("Subclass of ", withCommas(superclasses.items.map((term) => opener("type", term))), " ", rest(superclasses, superclasses.items.length)),
+    relatives("Subclass of ", superclasses),
+    relatives("Subclasses in this data: ", { items: subclasses.slice(0, SUBCLASSES_SHOWN), total: subclasses.length }),
     usesTable(names, uses),
     properties === 0 && make("p.empty", "Its instances have nothing but their types."),
     leftOutNote({ items: uses, total: properties }, "rarer property", "rarer properties"),
@@ -183,5 +188,5 @@ function neighbourhood(type) {
     triples: d3.sum(same, (link) => link.triples),
   }));
   const more = [...outgoing, ...incoming].some((link) => !terms.has(link.term));
-  return { title: "Its links", diagram: { nodes, arrows }, words: `Click a type to open it.${more ? " Only the most linked types are drawn." : ""}` };
+  return { title: "Its links", diagram: { nodes, arrows, named: true }, words: `Click a type to open it.${more ? " Only the most linked types are drawn." : ""}` };
 }

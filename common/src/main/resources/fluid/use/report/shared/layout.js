@@ -2,6 +2,7 @@
 
 const LABEL_LENGTH = 33;
 const MARGIN = 14;
+const CAPTION_HEIGHT = 18;
 const ruler = document.createElement("canvas").getContext("2d");
 
 function textWidth(text, weight = 400) {
@@ -15,12 +16,15 @@ function shortCaption(label) {
   return clip(names, LABEL_LENGTH) + more;
 }
 
-/** Copies of the nodes with a place (x, y) and half a size (w, h), and of the arrows between them. */
+/**
+ * Copies of the nodes with a centre (x, y) and half their width and height (w, h), and of the arrows between them.
+ * In a diagram that is `named`, every node keeps room for its name, and those without a link stand in rows at the foot.
+ */
 function layOut(diagram, width, height) {
   const [least = 1, most = 1] = d3.extent(diagram.nodes, (node) => node.count || undefined);
   const room = Math.sqrt((width * height) / Math.max(24, diagram.nodes.length));
   const widest = Math.min(36, 0.4 * room);
-  const narrowest = Math.max(7, widest * Math.sqrt(least / Math.max(most, 4)));
+  const narrowest = Math.max(diagram.named ? Math.min(15, widest) : 7, widest * Math.sqrt(least / Math.max(most, 4)));
   const radius = d3.scalePow([least, Math.max(most, 4)], [narrowest, widest]).exponent(0.3);
   const nodes = diagram.nodes.map((node) => {
     const text = shortCaption(node.label);
@@ -34,6 +38,46 @@ function layOut(diagram, width, height) {
   const arrows = diagram.arrows.map((arrow) => ({ ...arrow, source: byKey.get(arrow.from), target: byKey.get(arrow.to) }));
 
   const springs = arrows.filter((arrow) => arrow.source !== arrow.target);
+  const linked = new Set(springs.flatMap((arrow) => [arrow.source, arrow.target]));
+  const lone = diagram.named ? nodes.filter((node) => !linked.has(node)) : [];
+  const others = nodes.filter((node) => !lone.includes(node));
+  const free = lineUp(lone, width, height, others.length === 0);
+  simulate(others, springs);
+  level(others, width < free);
+  spread(others, "x", width);
+  spread(others, "y", free);
+  const box = diagram.named ? (node) => ({ w: Math.max(node.w, textWidth(node.text) / 2), h: node.h + CAPTION_HEIGHT / 2 }) : (node) => node;
+  separate(others, box, width, free, Math.min(24, room / 6));
+  return { nodes, arrows };
+}
+
+/** Puts nodes in rows at the foot, or in the middle if they are alone, and returns the height left above them. */
+function lineUp(nodes, width, height, alone) {
+  const rows = [];
+  const span = (node) => Math.max(2 * node.w, textWidth(node.text)) + MARGIN;
+  for (const node of nodes) {
+    if (!rows.length || d3.sum(rows.at(-1), span) + span(node) > width - 2 * MARGIN) rows.push([]);
+    rows.at(-1).push(node);
+  }
+  const rowHeight = (row) => 2 * d3.max(row, (node) => node.h) + CAPTION_HEIGHT + MARGIN;
+  const needed = d3.sum(rows, rowHeight);
+  const squeeze = Math.min(1, ((alone ? 1 : 0.55) * height) / needed);
+  const top = (height - squeeze * needed) / (alone ? 2 : 1);
+  let y = top;
+  for (const row of rows) {
+    const gap = (width - d3.sum(row, span)) / (row.length + 1);
+    let x = gap;
+    for (const node of row) {
+      Object.assign(node, { x: x + span(node) / 2, y: y + (squeeze * (rowHeight(row) - CAPTION_HEIGHT)) / 2 });
+      x += span(node) + gap;
+    }
+    y += squeeze * rowHeight(row);
+  }
+  return top;
+}
+
+/** Lets arrows pull nodes together, while all nodes push each other apart. */
+function simulate(nodes, springs) {
   const degree = d3.rollup(springs.flatMap((arrow) => [arrow.source, arrow.target]), (ends) => ends.length, (node) => node);
   // Classes gather round their types, and not round a predicate that most of them have.
   const stiffness = ({ source, target, typing }) => {
@@ -48,18 +92,13 @@ function layOut(diagram, width, height) {
     .force("y", d3.forceY().strength(pull))
     .stop()
     .tick(300);
-  level(nodes);
-  spread(nodes, "x", width);
-  spread(nodes, "y", height);
-  separate(nodes, width, height, Math.min(24, room / 6));
-  return { nodes, arrows };
 }
 
-/** Turns the picture so that its longest axis lies flat, and not from corner to corner. */
-function level(nodes) {
+/** Turns the picture so that its longest axis lies flat or upright, and not from corner to corner. */
+function level(nodes, upright) {
   const [meanX, meanY] = [d3.mean(nodes, (node) => node.x), d3.mean(nodes, (node) => node.y)];
   const moment = (of) => d3.sum(nodes, (node) => of(node.x - meanX, node.y - meanY));
-  const angle = Math.atan2(moment((x, y) => 2 * x * y), moment((x, y) => x * x - y * y)) / 2;
+  const angle = Math.atan2(moment((x, y) => 2 * x * y), moment((x, y) => x * x - y * y)) / 2 + (upright ? Math.PI / 2 : 0);
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   for (const node of nodes) [node.x, node.y] = [node.x * cos + node.y * sin, node.y * cos - node.x * sin];
 }
@@ -76,13 +115,15 @@ function spread(nodes, axis, length) {
 }
 
 /** Pushes boxes that overlap apart, each time the shorter way. */
-function separate(nodes, width, height, gap) {
+function separate(nodes, box, width, height, gap) {
+  const boxes = new Map(nodes.map((node) => [node, box(node)]));
   for (let round = 0, moved = true; moved && round < 300; round++) {
     moved = false;
     for (const [index, a] of nodes.entries()) {
+      const { w, h } = boxes.get(a);
       for (const b of nodes.slice(index + 1)) {
-        const overX = a.w + b.w + gap - Math.abs(a.x - b.x);
-        const overY = a.h + b.h + gap - Math.abs(a.y - b.y);
+        const overX = w + boxes.get(b).w + gap - Math.abs(a.x - b.x);
+        const overY = h + boxes.get(b).h + gap - Math.abs(a.y - b.y);
         if (overX > 0.5 && overY > 0.5) {
           const [axis, over] = overX < overY ? ["x", overX] : ["y", overY];
           const push = (a[axis] < b[axis] ? over : -over) / 2;
@@ -91,8 +132,8 @@ function separate(nodes, width, height, gap) {
           moved = true;
         }
       }
-      a.x = Math.max(a.w + MARGIN, Math.min(width - a.w - MARGIN, a.x));
-      a.y = Math.max(a.h + MARGIN, Math.min(height - a.h - 2 * MARGIN, a.y));
+      a.x = Math.max(w + MARGIN, Math.min(width - w - MARGIN, a.x));
+      a.y = Math.max(h + MARGIN, Math.min(height - h - 2 * MARGIN, a.y));
     }
   }
 }
