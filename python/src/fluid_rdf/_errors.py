@@ -7,6 +7,8 @@ from contextlib import contextmanager
 
 from py4j.protocol import Py4JJavaError
 
+from ._interrupts import interruptible
+
 
 class FluidError(Exception):
     """A run could not be completed. The message says why, and what would work."""
@@ -24,9 +26,13 @@ _BY_JAVA_CLASS = {
 
 @contextmanager
 def plain_errors() -> Iterator[None]:
-    """Raises FLUID's Java exceptions without their stack traces, and leaves others as they are."""
+    """Raises FLUID's Java exceptions without their stack traces, and leaves others as they are.
+
+    An interrupt stops the work in Java, and is raised as KeyboardInterrupt.
+    """
     try:
-        yield
+        with interruptible():
+            yield
     except Py4JJavaError as failure:
         kind = failure.java_exception.getClass()
         while kind is not None:

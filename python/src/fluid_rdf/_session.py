@@ -14,6 +14,7 @@ from pyspark.sql import SparkSession
 
 from ._errors import FluidError, UsageError
 from ._files import HOME, JAR
+from ._interrupts import forward_interrupts
 
 _OLDEST_JAVA = 17
 
@@ -65,6 +66,7 @@ def entry_point(spark: SparkSession) -> Any:
     fluid = jvm.fluid.Fluid
     if not isinstance(fluid, JavaClass):
         raise UsageError(_NO_JAR)
+    forward_interrupts()
     return fluid
 
 
