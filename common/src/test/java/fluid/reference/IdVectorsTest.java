@@ -1,4 +1,4 @@
-package fluid.engine;
+package fluid.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,16 +7,15 @@ import fluid.id.TermKind;
 import fluid.language.model.Payload;
 import fluid.language.model.Vertices;
 import fluid.option.Options;
-import fluid.testing.Engines;
+import fluid.testing.CollectedTables;
 import fluid.testing.Jobs;
 import fluid.testing.Quad;
-import fluid.testing.Result;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** Ids are a stored format. If one of these changes, new summaries no longer join with old ones. */
 class IdVectorsTest {
@@ -59,6 +58,11 @@ class IdVectorsTest {
       072b03ae718ba5a40af8cc9448076d84 OCtype|{} or PCrel|*
       a31c3794137b345f13c510a5f92b9d8b OCtype|{} or PC|{}
       7000cb8e34088b3fbb0d0a7ba547c2f0 (top, OCtype|* or PC, top)
+      bc9984a3d85633e186218ca2fc80c1ac POC[sigma_{e:p, owl:sameAs}]
+      c25ede9f1a2d769b581cdb72e019adbe id[OCtype]
+      6b43a48a9c21fc2dc0a955f4a347f328 POC[top]
+      68900896eb8a8831bb15c2dad3dadb58 b-PCrel[rho_untyped]
+      9ca52145445fcea60eac134efe7bbb5c (top, id, OC)[PC|*][rho]
       """
           .lines()
           .toList();
@@ -79,17 +83,16 @@ class IdVectorsTest {
     assertThat(TermIds.of(kind, text)).hasToString(id);
   }
 
-  @ParameterizedTest
-  @EnumSource
-  void classIds(Engines engine) {
+  @Test
+  void classIds() {
     List<String> relations = CLASSES.stream().map(line -> line.split(" ", 2)[1]).toList();
     String[] models =
         IntStream.range(0, relations.size())
             .mapToObj(i -> "m" + i + "=" + relations.get(i))
             .toArray(String[]::new);
 
-    Result result =
-        engine.run(
+    CollectedTables result =
+        CollectedTables.ofReference(
             Jobs.of(
                 Jobs.OPTIONS.with(Options.PAYLOAD, Set.of(Payload.MEMBERS)),
                 Vertices.SUBJECTS,
@@ -102,8 +105,8 @@ class IdVectorsTest {
         .containsExactlyElementsOf(CLASSES);
   }
 
-  private static Object classOfX(Result result, String model) {
-    return result.rows(model + "/members").stream()
+  private static Object classOfX(CollectedTables result, String model) {
+    return result.table(model + "/members").rows().stream()
         .filter(row -> row.get(1).equals(Quad.term("x")))
         .findAny()
         .orElseThrow()

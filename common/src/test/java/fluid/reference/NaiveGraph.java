@@ -1,4 +1,4 @@
-package fluid.engine;
+package fluid.reference;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -11,7 +11,7 @@ import fluid.language.model.Model;
 import fluid.language.model.Payload;
 import fluid.language.model.Rho;
 import fluid.language.model.Vertices;
-import fluid.testing.Engines;
+import fluid.testing.CollectedTables;
 import fluid.testing.Jobs;
 import fluid.testing.Quad;
 import java.util.Collections;
@@ -62,9 +62,9 @@ final class NaiveGraph {
     }
     if (merge.relation() != null) {
       Model model = new Model("r", merge.relation(), Inference.NONE, Set.of(Payload.MEMBERS));
-      Engines.SEQUENTIAL
-          .run(Jobs.of(List.of(model), Vertices.RESOURCES), quads)
-          .byClass("r/members")
+      CollectedTables.ofReference(Jobs.of(List.of(model), Vertices.RESOURCES), quads)
+          .table("r/members")
+          .byClass()
           .forEach(
               (id, members) -> {
                 if (!ClassIds.isRest(Long.parseUnsignedLong(id.substring(16), 16))) {

@@ -1,14 +1,14 @@
-package fluid.engine;
+package fluid.reference;
 
 import static java.util.stream.Collectors.groupingBy;
 
-import fluid.engine.NaiveGraph.Edge;
 import fluid.language.model.Direction;
 import fluid.language.model.Labels;
 import fluid.language.model.Merge;
 import fluid.language.model.Relation;
 import fluid.language.model.Rho;
 import fluid.language.syntax.RelationParser;
+import fluid.reference.NaiveGraph.Edge;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,7 +20,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
 /** Reads the table {@code structure} as descriptions, and tells whether a vertex fits one. */
-public final class Descriptions {
+public final class StructureMatcher {
   private final NaiveGraph graph;
   private final int rounds;
   private final Map<String, List<Row>> rows;
@@ -55,7 +55,7 @@ public final class Descriptions {
   }
 
   /** The classes of a {@code ^*} refer to each other, and are followed {@code rounds} deep. */
-  public Descriptions(Set<List<Object>> structure, NaiveGraph graph, int rounds) {
+  public StructureMatcher(Set<List<Object>> structure, NaiveGraph graph, int rounds) {
     this.graph = graph;
     this.rounds = rounds;
     this.rows = structure.stream().map(Row::of).collect(groupingBy(Row::id));

@@ -1,8 +1,7 @@
-package fluid.engine;
+package fluid.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fluid.engine.NaiveGraph.Edge;
 import fluid.language.model.Inference;
 import fluid.language.model.Labels;
 import fluid.language.model.Merge;
@@ -11,36 +10,45 @@ import fluid.language.model.Rho;
 import fluid.language.model.Vertices;
 import fluid.language.plan.Job;
 import fluid.language.syntax.RelationPrinter;
+import fluid.reference.NaiveGraph.Edge;
 import fluid.summary.table.Column;
+import fluid.testing.CollectedTables;
 import fluid.testing.Dice;
-import fluid.testing.Engines;
 import fluid.testing.Jobs;
 import fluid.testing.Quad;
+import fluid.testing.QuadStatements;
 import fluid.testing.RandomGraphs;
 import fluid.testing.RandomRelations;
-import fluid.testing.Result;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.api.Test;
 
 /** What a summary says about a class is true of its members' triples, and of nobody else's. */
 class StructureTest {
-  @ParameterizedTest
-  @EnumSource
-  void aVertexFitsTheDescriptionOfItsClassAlone(Engines engine) {
-    for (int seed = 0; seed < (engine == Engines.SEQUENTIAL ? 60 : 1); seed++) {
+  @Test
+  void aVertexFitsTheDescriptionOfItsClassAlone() {
+    for (int seed = 0; seed < 60; seed++) {
       Dice dice = new Dice(seed);
       List<Quad> quads = RandomGraphs.graph(dice);
       NaiveGraph graph = new NaiveGraph(quads);
       Job job = Jobs.of(RandomRelations.models(dice, 8, Inference.NONE), dice.pick(Vertices.class));
 
-      Result result = engine.run(job, quads);
+      CollectedTables result = new CollectedTables();
+      Map<String, Integer> rounds =
+          new ReferenceEngine(phase -> {})
+              .summarize(job, new QuadStatements(quads), Optional.empty(), result)
+              .rounds();
 
       for (Model model : job.models()) {
         String relation = RelationPrinter.print(model.relation());
-        checkDescriptions(result, model.name(), graph, "seed " + seed + ", " + relation);
+        checkDescriptions(
+            result,
+            model.name(),
+            rounds.getOrDefault(model.name(), 0),
+            graph,
+            "seed " + seed + ", " + relation);
         if (!relation.contains("[")) {
           checkLists(result, model.name(), graph, "seed " + seed + ", " + relation);
         }
@@ -49,13 +57,10 @@ class StructureTest {
   }
 
   private static void checkDescriptions(
-      Result result, String model, NaiveGraph graph, String context) {
-    Map<String, Set<String>> members = result.byClass(model + "/members");
-    Descriptions descriptions =
-        new Descriptions(
-            result.rows(model + "/structure"),
-            graph,
-            result.outcome().rounds().getOrDefault(model, 0));
+      CollectedTables result, String model, int rounds, NaiveGraph graph, String context) {
+    Map<String, Set<String>> members = result.table(model + "/members").byClass();
+    StructureMatcher descriptions =
+        new StructureMatcher(result.table(model + "/structure").rows(), graph, rounds);
     List<String> vertices = members.values().stream().flatMap(Set::stream).toList();
     members.forEach(
         (id, own) ->
@@ -64,10 +69,11 @@ class StructureTest {
                 .containsExactlyInAnyOrderElementsOf(own));
   }
 
-  private static void checkLists(Result result, String model, NaiveGraph graph, String context) {
-    Map<String, Set<String>> members = result.byClass(model + "/members");
-    List<Column> columns = result.tables().get(model + "/classes").table().columns();
-    for (List<Object> row : result.rows(model + "/classes")) {
+  private static void checkLists(
+      CollectedTables result, String model, NaiveGraph graph, String context) {
+    Map<String, Set<String>> members = result.table(model + "/members").byClass();
+    List<Column> columns = result.table(model + "/classes").table().columns();
+    for (List<Object> row : result.table(model + "/classes").rows()) {
       for (int i = 2; i < columns.size(); i++) {
         for (String member : members.get((String) row.get(0))) {
           assertThat(row.get(i)).as(context).isEqualTo(list(columns.get(i).name(), member, graph));

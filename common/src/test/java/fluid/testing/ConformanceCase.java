@@ -1,4 +1,4 @@
-package fluid.engine;
+package fluid.testing;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -9,28 +9,47 @@ import fluid.language.plan.Job;
 import fluid.language.syntax.Models;
 import fluid.option.OptionValues;
 import fluid.option.Options;
-import fluid.testing.Arguments;
-import fluid.testing.Quiet;
+import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 
 /**
  * A JSON file with {@code inputs}, the command's {@code options}, {@code models}, and either what
  * is {@code expected} of each model or a text that the error must hold, {@code fails_naming}.
  */
-final class ConformanceCase {
+public final class ConformanceCase {
+  /** The models that real dumps are tried with, unless {@code -Dfluid.allModels} is set. */
+  private static final List<String> SAMPLE =
+      List.of("termpicker", "schemex-u-i", "typed-weak", "forward-backward-bisimulation");
+
   private final Path file;
   private final JsonNode json;
   private final OptionValues options;
 
-  ConformanceCase(Path file) throws IOException {
+  public ConformanceCase(Path file) {
     this.file = file;
-    this.json = new ObjectMapper().readTree(file.toFile());
+    try {
+      this.json = new ObjectMapper().readTree(file.toFile());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     options = Arguments.parse(texts(json.get("options")));
+  }
+
+  /** The files of the cases on small graphs, which come with the project. */
+  public static Stream<Path> bundled() {
+    Path cases = Example.ROOT.resolve("common/src/test/resources/conformance");
+    return Stream.of("models", "instances")
+        .flatMap(folder -> Stream.of(cases.resolve(folder).toFile().listFiles()))
+        .map(File::toPath)
+        .filter(file -> file.toString().endsWith(".json"))
+        .sorted();
   }
 
   static List<String> texts(JsonNode array) {
@@ -43,16 +62,20 @@ final class ConformanceCase {
     return json.get("expected");
   }
 
-  Optional<String> failsNaming() {
+  public Optional<String> failsNaming() {
     return Optional.ofNullable(json.get("fails_naming")).map(JsonNode::asText);
   }
 
-  Job job() {
+  public Job job() {
     return job(texts(json.get("models")));
   }
 
-  /** With the case's options, but these models. */
-  Job job(List<String> arguments) {
+  /** For a large graph: a few of the models. */
+  public Job sampleJob() {
+    return Boolean.getBoolean("fluid.allModels") ? job() : job(SAMPLE);
+  }
+
+  private Job job(List<String> arguments) {
     OptionValues values =
         options
             .with(Options.MODEL, arguments)
@@ -63,11 +86,11 @@ final class ConformanceCase {
     return Job.of(Models.resolve(values), values);
   }
 
-  Statements data() {
+  public Statements data() {
     return read(texts(json.get("inputs")));
   }
 
-  Optional<Statements> vocabulary() {
+  public Optional<Statements> vocabulary() {
     return options.get(Options.VOCABULARY).stream().findFirst().map(name -> read(List.of(name)));
   }
 
@@ -76,6 +99,6 @@ final class ConformanceCase {
         names.stream().map(name -> file.resolveSibling(name).toString()).toList(),
         ReadOptions.of(options, new Configuration(false)),
         new Configuration(false),
-        Quiet.PROGRESS::notice);
+        notice -> {});
   }
 }

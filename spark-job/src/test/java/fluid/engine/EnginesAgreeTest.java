@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fluid.engine.shuffle.Tuning;
 import fluid.input.Statements;
 import fluid.language.model.Inference;
+import fluid.language.model.Payload;
 import fluid.language.model.Vertices;
 import fluid.language.plan.Job;
+import fluid.language.syntax.ModelOptions;
+import fluid.option.Options;
 import fluid.testing.Dice;
 import fluid.testing.Engines;
 import fluid.testing.Jobs;
@@ -18,10 +21,12 @@ import fluid.testing.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Spark gives the tables of the sequential engine, however its input is ordered, repeated and cut.
@@ -47,6 +52,22 @@ class EnginesAgreeTest {
   @Test
   void onTheNamedModels() {
     compare(new Dice(-1), Jobs.of("all"));
+  }
+
+  /** One at a time, so that no model's needs hide what another one forgot to ask for. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "OCtype[PC]",
+        "i-OC[top]",
+        "id[OCtype|*]",
+        "OC_{e:p}[sigma_{e:q}]",
+        "b-PCrel[sigma_{rdf:type}][rho_untyped]",
+        "i-POC[OC_{e:p}|*][rho_untyped]"
+      })
+  void onOneInstanceParameterAlone(String relation) {
+    ModelOptions counts = Jobs.OPTIONS.with(Options.PAYLOAD, Set.of(Payload.COUNT));
+    compare(new Dice(relation.hashCode()), Jobs.of(counts, Vertices.SUBJECTS, relation));
   }
 
   @ParameterizedTest

@@ -61,6 +61,8 @@ class LossTest {
         arguments("^*, past a checkpoint", PATH, members("(top, id, top)^*", Inference.NONE)),
         arguments("a b- chain", PATH, members("b-(top, id, top)^8", Inference.NONE)),
         arguments("sigma", WEB, members("(top, id, top)^2[sigma]", Inference.NONE)),
+        arguments(
+            "[R] and rho_untyped", WEB, members("b-POC[OCtype|*][rho_untyped]", Inference.NONE)),
         arguments("rho and a union", WEB, members("weak", Inference.NONE)),
         arguments("inference", WEB, members("OCtype & PC", Inference.INSIDE)),
         arguments("all tables", WEB, Jobs.of("schemex")));
