@@ -1,21 +1,15 @@
 package fluid.engine;
 
 import fluid.engine.classify.Classifier;
-import fluid.engine.graph.EdgePartition;
 import fluid.engine.graph.Graph;
 import fluid.engine.load.Loaded;
 import fluid.engine.load.Loader;
 import fluid.engine.load.Needs;
 import fluid.engine.load.PlanNeeds;
-import fluid.engine.load.StatementReader;
-import fluid.engine.rdfs.Reasoner;
 import fluid.engine.shuffle.Scope;
-import fluid.engine.shuffle.Shards;
 import fluid.engine.shuffle.Tuning;
 import fluid.engine.tables.ClassifiedModel;
 import fluid.engine.tables.TableWriter;
-import fluid.id.IdTable;
-import fluid.language.model.Inference;
 import fluid.language.model.Payload;
 import fluid.language.plan.Job;
 import fluid.language.plan.Plan;
@@ -23,9 +17,9 @@ import fluid.spark.TableSink;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.LongConsumer;
 
 /** Builds the graph of one plan, runs its steps, and writes each model as soon as it is known. */
 final class PlanRun {
@@ -52,40 +46,20 @@ final class PlanRun {
   /** Returns the rounds that each model with a {@code ^*} took. */
   Map<String, Integer> summarize(Loader.Read read, TableSink sink) {
     Needs needs = PlanNeeds.of(job, plan);
-    Loaded loaded = read.loaded();
-    Shards<EdgePartition> edges;
-    if (plan.inference() == Inference.INSIDE) {
-      Reasoner reasoner = reason(read);
-      loaded = reasoner.loaded();
-      edges = reasoner.edges(needs);
-    } else {
-      progress.phase("Building the graph");
-      edges = asStated(loaded, needs, plan.inference() == Inference.OUTSIDE);
-    }
-    Graph graph = Graph.of(scope, edges, needs, loaded.hubs().size() > 0);
-    return classify(new Classifier(scope, tuning, job, plan, graph), loaded, sink);
+    LongConsumer checkGrowth = growth -> job.checkGrowth(growth, read.report().statements());
+    GraphBuilder.Built built =
+        new GraphBuilder(scope, tuning, progress, checkGrowth, listsEdges())
+            .build(read.loaded(), needs, plan.inference(), plan.types());
+    inferred = built.inferred();
+    Graph graph = Graph.of(scope, built.edges(), needs, built.loaded().hubs().size() > 0);
+    return classify(new Classifier(scope, tuning, job, plan, graph), built.loaded(), sink);
   }
 
-  private Reasoner reason(Loader.Read read) {
-    progress.phase("Inferring");
-    Reasoner reasoner = new Reasoner(scope, tuning, read.loaded());
-    long growth = reasoner.estimateGrowth();
-    job.checkGrowth(growth, read.report().statements());
-    inferred = OptionalLong.of(growth);
-    progress.notice(String.format(Locale.ROOT, "Inference adds about %,d triples.", growth));
-    boolean listed =
-        job.structure()
-            || plan.goals().stream()
-                .map(Plan.Goal::model)
-                .anyMatch(model -> model.has(Payload.PROPERTIES) || model.has(Payload.LINKS));
-    return reasoner.withRoomFor(growth, listed);
-  }
-
-  private static Shards<EdgePartition> asStated(Loaded loaded, Needs needs, boolean withoutAxioms) {
-    IdTable hubs = loaded.hubs();
-    return loaded
-        .statements()
-        .map(inbox -> EdgePartition.of(new StatementReader(inbox, withoutAxioms), needs, hubs));
+  private boolean listsEdges() {
+    return job.structure()
+        || plan.goals().stream()
+            .map(Plan.Goal::model)
+            .anyMatch(model -> model.has(Payload.PROPERTIES) || model.has(Payload.LINKS));
   }
 
   private Map<String, Integer> classify(Classifier classifier, Loaded loaded, TableSink sink) {
@@ -112,7 +86,7 @@ final class PlanRun {
     return rounds;
   }
 
-  /** For each step, those whose classes nothing after it needs. */
+  /** For each step, the steps whose results can be released once it has run. */
   private List<List<Integer>> doneWith() {
     int[] lastUse = new int[plan.steps().size()];
     List<List<Integer>> done = new ArrayList<>();

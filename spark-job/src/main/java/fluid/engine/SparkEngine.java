@@ -1,12 +1,14 @@
 package fluid.engine;
 
 import fluid.engine.load.Loader;
+import fluid.engine.load.Needs;
 import fluid.engine.load.PlanNeeds;
 import fluid.engine.rdfs.DatasetAnalysis;
 import fluid.engine.shuffle.Scope;
 import fluid.engine.shuffle.Tuning;
 import fluid.engine.tables.TableWriter;
 import fluid.input.Statements;
+import fluid.language.model.Types;
 import fluid.language.plan.Job;
 import fluid.language.plan.Plan;
 import fluid.profile.ProfileJob;
@@ -37,7 +39,11 @@ public final class SparkEngine implements Engine {
     try (Scope scope = new Scope(spark)) {
       List<Plan> plans = job.plans();
       progress.phase("Reading");
-      Loader.Read read = Loader.read(scope, tuning, PlanNeeds.toRead(job, plans), data, vocabulary);
+      Needs needs = PlanNeeds.toRead(job, plans);
+      if (plans.stream().anyMatch(plan -> plan.types() == Types.MOST_SPECIFIC)) {
+        needs = needs.with(Needs.Flag.VOCABULARY);
+      }
+      Loader.Read read = Loader.read(scope, tuning, needs, data, vocabulary);
       Map<String, Integer> rounds = new HashMap<>();
       OptionalLong inferred = OptionalLong.empty();
       for (Plan plan : plans) {

@@ -78,6 +78,7 @@ final class DistributedVocabulary implements Vocabularies {
     for (StatementIds s = reader.statement(); reader.next(); ) {
       terms.add(s.predicateHi, s.predicateLo);
       if (s.hasPredicate(Marker.OBJECT_OF)
+          || s.hasPredicate(Marker.HUB_TYPE)
           || properties.traits(s.predicateHi, s.predicateLo).givesType()) {
         terms.add(s.objectHi, s.objectLo);
       }

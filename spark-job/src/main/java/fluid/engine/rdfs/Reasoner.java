@@ -53,6 +53,11 @@ public final class Reasoner {
     return loaded.withStatements(marked);
   }
 
+  /** For each partition, at least the vocabulary that is above its predicates and types. */
+  public Shards<Vocabulary> vocabulary() {
+    return vocabulary;
+  }
+
   /** The triples that inference will add, counted in as many partitions as run at once. */
   public long estimateGrowth() {
     int sample = Math.min(loaded.partitions(), Math.max(2, scope.spark().defaultParallelism()));
