@@ -15,6 +15,7 @@ import fluid.spark.faults.ArraySerializer;
 import fluid.spark.faults.Parcel;
 import org.apache.spark.serializer.KryoRegistrator;
 import org.apache.spark.util.io.ChunkedByteBuffer;
+import scala.reflect.ClassTag$;
 
 /**
  * Registers FLUID's classes with Kryo: name it in {@code spark.kryo.registrator}. The graph and the
@@ -28,6 +29,8 @@ public final class KryoClasses implements KryoRegistrator {
     kryo.register(Object[].class);
     kryo.register(String[].class);
     kryo.register(ChunkedByteBuffer[].class);
+    // Spark sends it with each block that it replicates, and only warns if it cannot.
+    kryo.register(ClassTag$.MODULE$.AnyRef().getClass());
     kryo.register(IdList.class, new IdListSerializer());
     kryo.register(IdTable.class, new IdTableSerializer());
     kryo.register(IdMap.class, new IdMapSerializer());

@@ -112,10 +112,7 @@ public final class SparkRows implements Rows {
 
   @Override
   public void forEachUntil(BooleanSupplier done, Consumer<Object[]> action) {
-    for (Iterator<Object[]> rows = rdd.toLocalIterator();
-        !done.getAsBoolean() && rows.hasNext(); ) {
-      action.accept(rows.next());
-    }
+    SparkJobs.forEachUntil(rdd, done, action);
   }
 
   @Override

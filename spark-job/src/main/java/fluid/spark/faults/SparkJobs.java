@@ -11,6 +11,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -59,11 +60,19 @@ public final class SparkJobs {
 
   /** Brings the elements to the driver in their order, one partition at a time. */
   public static <T> void forEach(JavaRDD<T> rdd, Consumer<T> action) {
+    forEachUntil(rdd, () -> false, action);
+  }
+
+  /** The same, but stops early, and then computes no further partition. */
+  public static <T> void forEachUntil(JavaRDD<T> rdd, BooleanSupplier done, Consumer<T> action) {
     JavaRDD<Parcel<List<T>>> whole = rdd.mapPartitions(SparkJobs::gather);
-    for (int index = 0; index < whole.getNumPartitions(); index++) {
+    for (int index = 0; index < whole.getNumPartitions() && !done.getAsBoolean(); index++) {
       int[] partition = {index};
       List<Parcel<List<T>>> one = run(rdd.context(), () -> whole.collectPartitions(partition))[0];
-      one.get(0).content().forEach(action);
+      for (Iterator<T> rest = one.get(0).content().iterator();
+          rest.hasNext() && !done.getAsBoolean(); ) {
+        action.accept(rest.next());
+      }
     }
   }
 
