@@ -5,9 +5,9 @@ import java.io.IOException;
 /**
  * The whole lines that belong to one range of a text.
  *
- * <p>A range leaves its bytes up to the first line end to the range before, and in turn reads on
- * past its own end up to the first line end there. So each line is read once wherever the cuts
- * fall, and no range needs to look back. A cut within CRLF leaves an empty line.
+ * <p>A range skips its bytes up to the first line end, since the range before reads those: each
+ * range reads past its own end up to the next line end. So every line is read once wherever the
+ * cuts fall, and no range looks back. A cut between CR and LF gives an empty line.
  */
 public final class LineSlice extends BlockInputStream {
   private final Range range;

@@ -82,7 +82,7 @@ class DamagedArchivesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"gz", "bz2", "lzma", "tar", "zip", "tar.gz", "tar.bz2"})
+  @CsvSource({"gz", "bz2", "lz4", "lzma", "tar", "zip", "tar.gz", "tar.bz2"})
   void zerosAtTheEndAreNoDamage(String extensions) throws IOException {
     byte[] whole = pack(extensions, FEW, FEW);
     for (int zeros : new int[] {1, 3, 512, 70_001, 300_000}) {

@@ -14,6 +14,9 @@ import java.util.TreeMap;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import net.jpountz.lz4.LZ4FrameOutputStream;
+import net.jpountz.lz4.LZ4FrameOutputStream.BLOCKSIZE;
+import net.jpountz.lz4.LZ4FrameOutputStream.FLG.Bits;
 import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
 import org.apache.commons.compress.archivers.sevenz.SevenZMethod;
 import org.apache.commons.compress.archivers.sevenz.SevenZMethodConfiguration;
@@ -21,8 +24,6 @@ import org.apache.commons.compress.archivers.sevenz.SevenZOutputFile;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
-import org.apache.commons.compress.compressors.lz4.BlockLZ4CompressorOutputStream;
-import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorOutputStream;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.LZMAOutputStream;
@@ -30,11 +31,6 @@ import org.tukaani.xz.XZOutputStream;
 
 /** Makes the bytes of test files. */
 public final class Pack {
-  private static final FramedLZ4CompressorOutputStream.Parameters QUICK_LZ4 =
-      new FramedLZ4CompressorOutputStream.Parameters(
-          FramedLZ4CompressorOutputStream.BlockSize.K64,
-          BlockLZ4CompressorOutputStream.createParameterBuilder().tunedForSpeed().build());
-
   private Pack() {}
 
   static byte[] utf8(String text) {
@@ -67,7 +63,11 @@ public final class Pack {
         case BZIP2 -> write(new BZip2CompressorOutputStream(file, 1), part);
         case ZSTD -> write(new ZstdOutputStream(file).setChecksum(true), part);
         case XZ -> write(new XZOutputStream(file, new LZMA2Options(0)), part);
-        case LZ4 -> write(new FramedLZ4CompressorOutputStream(file, QUICK_LZ4), part);
+        case LZ4 ->
+            write(
+                new LZ4FrameOutputStream(
+                    file, BLOCKSIZE.SIZE_64KB, Bits.BLOCK_INDEPENDENCE, Bits.CONTENT_CHECKSUM),
+                part);
         case LZMA -> write(new LZMAOutputStream(file, new LZMA2Options(0), -1), part);
         case ZIP, TAR, SEVEN_ZIP -> entries.put("part" + entries.size(), part);
       }

@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fluid.io.compress.Packing;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.compress.compressors.lz4.BlockLZ4CompressorOutputStream;
+import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorOutputStream;
+import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorOutputStream.BlockSize;
+import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorOutputStream.Parameters;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +33,22 @@ class UnpackingTest {
     Read read = Read.of(write("a.xz", Pack.pack(packing, LINES, new byte[0], LINES)));
     assertThat(read.triples).hasSize(6000);
     assertThat(read.rejected).isEmpty();
+  }
+
+  /** Python's lz4 module links the blocks of a frame, and the lz4 command does not. */
+  @Test
+  void readsLz4FramesOfBothKinds() throws IOException {
+    ByteArrayOutputStream linked = new ByteArrayOutputStream();
+    var quick = BlockLZ4CompressorOutputStream.createParameterBuilder().tunedForSpeed().build();
+    var settings = new Parameters(BlockSize.K64, true, false, true, quick);
+    try (var frame = new FramedLZ4CompressorOutputStream(linked, settings)) {
+      frame.write(LINES);
+    }
+    byte[] independent = Pack.pack(Packing.LZ4, LINES);
+    byte[] all = Pack.joined(independent, linked.toByteArray(), independent);
+    assertThat(Read.of(write("a.lz4", all)).triples).hasSize(9000);
+    Path cut = write("b.lz4", Arrays.copyOf(all, all.length / 2));
+    assertThatThrownBy(() -> Read.of(cut)).hasMessageContaining("lz4 data is damaged");
   }
 
   @Test

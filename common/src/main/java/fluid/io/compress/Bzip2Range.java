@@ -10,10 +10,11 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 /**
  * A range of a bzip2 file: the text of the blocks that start in it.
  *
- * <p>Packed data can look like a mark by chance, about once in 17 terabytes, so a block counts only
- * once it has passed its checksum. The search for the first block passes over what does not, and
- * that hides no damage: from its first block on, a range accepts no gap, and {@link LineSlice}
- * makes it read at least one block past its end.
+ * <p>A block starts with a 48-bit mark. Compressed data looks like one by chance about once in 17
+ * terabytes, so a block is accepted only if its checksum is right. The search for a range's first
+ * block skips those that fail. This hides no damage, because the range before meets the same block:
+ * after its first block a range accepts no gap, and {@link LineSlice} makes it read at least one
+ * block past its end.
  */
 public final class Bzip2Range extends LineSlice.Range {
   /** In bits. A block of 900,000 symbols, of at most 20 bits each, stays below it. */

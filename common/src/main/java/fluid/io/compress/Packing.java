@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
-import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorInputStream;
 import org.tukaani.xz.LZMAInputStream;
 import org.tukaani.xz.XZInputStream;
 
@@ -104,7 +103,7 @@ public enum Packing {
 
     @Override
     Container open(PackedBytes in) throws IOException {
-      return Container.of(new FramedLZ4CompressorInputStream(in, true));
+      return Members.of(in, Lz4Frame::open);
     }
   },
 
