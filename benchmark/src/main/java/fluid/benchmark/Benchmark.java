@@ -43,9 +43,12 @@ public final class Benchmark {
   private static Map<String, Suite> suites(Runner runner, Workloads workloads) {
     SpeedSuites speed = new SpeedSuites(runner, workloads);
     GrowthSuites growth = new GrowthSuites(runner, workloads);
+    InstanceSuites instances = new InstanceSuites(runner, workloads);
     Map<String, Suite> suites = new LinkedHashMap<>();
     suites.put("baselines", speed::baselines);
     suites.put("inference", speed::inference);
+    suites.put("instances", instances::instances);
+    suites.put("one-instance", instances::oneInstance);
     suites.put("sharing", speed::sharing);
     suites.put("small", speed::small);
     suites.put("query", speed::query);

@@ -9,7 +9,7 @@ import java.util.Collection;
  *
  * <ul>
  *   <li>{@code top}, and a rest class: none;
- *   <li>{@code id}: the term id, or under sigma the least one of the instance;
+ *   <li>{@code id}: the term id, or the least one of the instance;
  *   <li>a simple element: the {@linkplain #set set} of its {@linkplain #edge edges}, each made of
  *       the term ids of predicate and neighbour, with {@link Id#ZERO} for what is not compared;
  *   <li>a complex element: the S class, then the set of its edges, each made of the predicate (its
@@ -42,7 +42,10 @@ public final class ClassIds {
     return mix(Id.ZERO, predicate, neighbour).id();
   }
 
-  /** The sum of distinct edges in each half, so that parts of a set can be summed apart. */
+  /**
+   * The hash of a set: the sum of its edges, with high and low halves added separately. Parts of a
+   * set can so be summed in different tasks.
+   */
   public static Id set(Collection<Id> distinctEdges) {
     long hi = 0;
     long lo = 0;

@@ -34,8 +34,9 @@ public final class Analyzer {
   }
 
   /**
-   * A lower bound on the triples that inference adds, found without producing any: a subject gets
-   * at least the closure of its richest type, and a pair of vertices that of its richest predicate.
+   * A lower bound on the triples that inference adds, found without producing any. A subject gets
+   * at least all superclasses of one of its types, and a pair of vertices all superproperties of
+   * one of its predicates.
    */
   public long leastGrowth() {
     Map<Node, Long> classes = new HashMap<>();

@@ -4,8 +4,10 @@ package fluid.language.model;
 public enum Inference {
   /** They are data like any other. */
   NONE,
-  /** They leave the data, which grows by all that follows from them. */
+  /** They are removed from the data, and all triples that follow from them are added. */
   INSIDE,
-  /** They leave the data and are stored beside the summary, to widen queries. */
+  /**
+   * They are removed from the data and stored beside the summary. Queries are rewritten with them.
+   */
   OUTSIDE
 }

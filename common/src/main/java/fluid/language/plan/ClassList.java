@@ -9,7 +9,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
-/** A list that describes a class in words, where the relation makes it the same for all members. */
+/**
+ * A list column of the table {@code classes}. It is there if the relation makes it the same for all
+ * members.
+ */
 public enum ClassList {
   TYPES("types", Compared.OC, false, Labels.TYPE),
   PROPERTIES("properties", Compared.PC, false, Labels.REL),

@@ -1,2 +1,2 @@
-/** From models to the ordered, distinct steps that both engines run. Internal. */
+/** Turns models into the steps that both engines run, in order and each once. Internal. */
 package fluid.language.plan;

@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 
-/** Shows the steps that models come to, each once however many models use it. */
+/** Prints the steps of plans, for {@code fluid explain}. */
 public final class PlanPrinter {
   /** The widest relation that the column of explanations makes room for. */
   private static final int WIDEST = 44;

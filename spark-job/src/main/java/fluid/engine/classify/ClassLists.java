@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
-/** {@link ClassIds#of}, for all vertices at once. */
+/** Makes the class ids of all vertices in a partition, by the recipe of {@link ClassIds}. */
 final class ClassLists {
   private ClassLists() {}
 
-  /** Mixes the seed with what each of the parts has for the vertex. No class is rest. */
+  /** For each vertex, hashes the seed with its entry in each list. No class is a rest class. */
   static Shards<IdList> of(Id seed, List<Shards<IdList>> parts) {
     Shards<List<IdList>> all = parts.get(0).map(List::of);
     for (Shards<IdList> part : parts.subList(1, parts.size())) {

@@ -10,7 +10,7 @@ import java.util.BitSet;
 public final class ClassSizes {
   private ClassSizes() {}
 
-  /** The classes of these vertices with their counts, each at its home. */
+  /** The classes of these vertices with their counts, each in the partition that owns its id. */
   public static Shards<Tuples> of(Scope scope, Shards<BitSet> vertices, Shards<IdList> classes) {
     return Tuples.merge(scope, vertices.zip(classes, ClassSizes::count), 1, 1);
   }

@@ -32,7 +32,7 @@ public final class Classifier {
   private final Map<Integer, Kept> results = new HashMap<>();
   private final Map<Integer, Integer> rounds = new HashMap<>();
 
-  /** The sums that simple elements share where they differ only in their set parameter. */
+  /** The hashes of edge sets, kept for a later step that differs only in its set parameter. */
   private final Map<Step.Simple, Kept> sharedSums = new HashMap<>();
 
   private record Kept(Scope owner, Shards<IdList> ids) {}

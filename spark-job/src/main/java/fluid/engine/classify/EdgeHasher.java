@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Hashes the edges of one partition, as {@link ClassIds#edge} and {@link ClassIds#set} do. */
 final class EdgeHasher {
-  /** Edges are hashed about this many at a time, in loops whose cache misses overlap. */
+  /**
+   * Edges are hashed about this many at a time, so that the CPU can fetch their ids in parallel.
+   */
   private static final int BATCH = 512;
 
   /** Up to this many hashes are compared with each other to find the repeats. */
@@ -59,7 +61,10 @@ final class EdgeHasher {
     return sums;
   }
 
-  /** Sends each edge of the other rows, as its owner's key and its hash, to where repeats meet. */
+  /**
+   * Sends each edge of the incomplete rows as its owner's key and its hash. Duplicates go to the
+   * same partition.
+   */
   Sender sendOtherRows() {
     return new Sender() {
       private final RecentIds recent = new RecentIds(15);
@@ -74,7 +79,10 @@ final class EdgeHasher {
     };
   }
 
-  /** Sends each predicate that has an edge as one such edge, with the key given for it. */
+  /**
+   * Sends one edge for each predicate that occurs, with the key that {@code keys} has for that
+   * predicate.
+   */
   Sender sendPredicates(IdList keys) {
     return Sender.once(
         out -> {
@@ -93,7 +101,10 @@ final class EdgeHasher {
         });
   }
 
-  /** Takes the complete rows, or else the others, from one on, and returns the row it got to. */
+  /**
+   * Hashes one batch of the complete rows, or of the incomplete ones, and returns the next row to
+   * do.
+   */
   private int hashBatch(int from, boolean complete) {
     size = 0;
     int row = from;

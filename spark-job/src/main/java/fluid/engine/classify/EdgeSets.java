@@ -15,12 +15,13 @@ import fluid.language.plan.Side;
 import java.util.Optional;
 
 /**
- * Gives each vertex the hash of its set of edges; that of the empty set is zero.
+ * Gives each vertex the hash of its set of edges, which is the sum of the hashes of its distinct
+ * edges. The empty set has zero.
  *
- * <p>A vertex whose edges are all in one row is summed in place. The others are <b>pooled</b>:
- * incoming edges, those of hubs, and those of sigma and rho groups. Each such edge goes to a
- * partition that depends on both owner and edge, where repeats are dropped, and only partial sums
- * go on to the owner. No task ever holds all edges of one owner.
+ * <p>If all edges of a vertex are in one row, they are summed there. The others are shuffled:
+ * incoming edges, those of hubs, and those of groups. Each goes to a partition that is chosen by
+ * both its owner and its hash. That partition drops duplicates, and sends only partial sums on to
+ * the owner. So no task holds all edges of one owner.
  */
 final class EdgeSets {
   private final Graph graph;
@@ -47,8 +48,8 @@ final class EdgeSets {
   }
 
   /**
-   * The sets of predicates under rho, on a side where every predicate relates. Each then belongs to
-   * one group, so only the predicates are pooled, and not their edges.
+   * A shortcut for {@code PC} under rho without {@code rdf:type}. Each predicate then belongs to
+   * just one group, so it is enough to shuffle the predicates, and not their edges.
    */
   Shards<IdList> ofRelatedPredicates(Scope scope, Side side) {
     Shards<Keys> keys = groups.related(side);
@@ -62,7 +63,9 @@ final class EdgeSets {
     return withGroups(scope, empty, grouped, pool(scope, predicates));
   }
 
-  /** From the keys and hashes of edges to the sum for each key, at its home. */
+  /**
+   * From the keys and hashes of edges to the sum for each key, in the partition that owns the key.
+   */
   private Shards<IdMap> pool(Scope scope, Shards<Sender> edges) {
     Shards<Inbox> pooled = scope.shuffle(edges, graph.partitions());
     return scope.shuffle(pooled.map(EdgeSets::sumDistinct), pooled.count()).map(EdgeSets::addUp);

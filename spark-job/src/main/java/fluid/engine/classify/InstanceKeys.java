@@ -62,7 +62,10 @@ final class InstanceKeys {
     return forest.roots();
   }
 
-  /** The classes, with zero for literals, members of a rest class and mere predicates. */
+  /**
+   * The classes, with zero for literals, members of a rest class and terms that are only
+   * predicates.
+   */
   private static IdList merging(VertexPartition vertices, IdList classes) {
     IdList merging = new IdList(vertices.size());
     vertices.all(false).stream()

@@ -15,16 +15,19 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * The grouping of rho. Components are found among the predicates, which are few, and a vertex then
- * joins the component of any one of its predicates. So a group that holds nearly every vertex is
- * never in one place.
+ * Finds the groups of rho. Two predicates are linked if one vertex has both. The connected
+ * components are computed on the predicates, which are few, and each vertex then takes the
+ * component of any one of its predicates. So no task holds a group, even one with nearly every
+ * vertex.
  */
 final class RelatedProperties {
   private RelatedProperties() {}
 
   /**
-   * @param links the predicates that some vertices of a partition relate
-   * @param nodes for each of those vertices, one of its predicates, or zero
+   * What one partition knows.
+   *
+   * @param links the components of the predicates that its vertices have
+   * @param nodes for each of its vertices, one node of its component, or zero
    */
   private record Related(Forest links, IdList nodes) {}
 
@@ -75,8 +78,8 @@ final class RelatedProperties {
   }
 
   /**
-   * For each predicate and each owner, the end of a predicate that this partition relates it to.
-   * For other ends it is zero, which is a row.
+   * By end: for a predicate or an owner, the predicate that is the root of its component in this
+   * partition. Other ends get zero, which is never a predicate.
    */
   private static int[] rootsByEnd(SideEdges relating) {
     EdgePartition edges = relating.partition();
@@ -126,7 +129,7 @@ final class RelatedProperties {
     return related;
   }
 
-  /** An instance is one more node, which its vertices have in common. */
+  /** Adds a node for each instance, which links the predicates of all its vertices. */
   private static Related joinInstances(Related related, IdList instances) {
     Mixer node = new Mixer();
     for (int vertex = 0; vertex < instances.size(); vertex++) {
@@ -148,7 +151,10 @@ final class RelatedProperties {
     }
   }
 
-  /** Hashes each label once more, since a predicate's own id may be the key of a vertex. */
+  /**
+   * The key of a group is the hash of its least predicate, whose own id may already be the key of a
+   * vertex.
+   */
   private static IdList keys(IdList nodes, IdMap labels) {
     IdList keys = labels.translate(nodes, new IdList(nodes.size()));
     Mixer key = new Mixer();

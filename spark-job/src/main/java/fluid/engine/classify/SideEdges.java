@@ -13,12 +13,12 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The edges of one partition as a step sees them: those of one {@link Side}, each with an <b>owner
- * </b> and with what is compared of its predicate and its neighbour. A task builds one for itself,
- * by calls that change it. All lists here are indexed by end.
+ * A view of the edges in one partition: those of one {@link Side}, each with its owner and with the
+ * ids that the step compares for its predicate and its neighbour. It is mutable, and each task
+ * builds its own. The lists of ids are indexed by end.
  */
 public final class SideEdges {
-  /** Takes an edge, as three ends. */
+  /** Takes the local numbers of the three terms of an edge. */
   public interface Visitor {
     void visit(int owner, int predicate, int neighbour);
   }
@@ -26,7 +26,7 @@ public final class SideEdges {
   private final EdgePartition edges;
   private final boolean incoming;
 
-  /** By predicate. */
+  /** By predicate: whether the labels of the side admit it. */
   private final boolean[] admitted;
 
   /** By predicate: whether its edges between resources merge instances, and so are no edges. */
@@ -39,10 +39,12 @@ public final class SideEdges {
   private @Nullable IdList neighbours;
   private @Nullable IdList groups;
 
-  /** If set, only the edges count that have something outside it to compare. */
+  /** If set, an edge counts only if its predicate or neighbour is outside this set. */
   private @Nullable Within within;
 
-  /** The IRIs of a set parameter, as they stand for predicates and for neighbours. */
+  /**
+   * The ids that a set parameter admits. Those for neighbours include the keys of their instances.
+   */
   record Within(IdTable predicates, IdTable neighbours) implements Serializable {}
 
   SideEdges(EdgePartition edges, Side side) {

@@ -12,7 +12,10 @@ import fluid.language.plan.Side;
 import fluid.language.plan.Step;
 import java.util.function.IntFunction;
 
-/** Brings to the edges what a step compares in them. The shuffles belong to the given scope. */
+/**
+ * Joins the edges with the terms or classes that a step compares. The shuffles belong to the given
+ * scope.
+ */
 public final class Sides {
   private final Graph graph;
   private final Groups groups;
@@ -57,7 +60,7 @@ public final class Sides {
             .zip(atNeighbours(scope, side, neighbours), SideEdges::compareNeighbours));
   }
 
-  /** Like {@link #ofClasses}, where all neighbours are in one class, which need not travel. */
+  /** Like {@link #ofClasses} where all neighbours are in one class, which saves a shuffle. */
   Shards<SideEdges> ofOneClass(Scope scope, Side side, int predicate, Id only) {
     return withPredicates(
         scope,
@@ -76,7 +79,7 @@ public final class Sides {
     };
   }
 
-  /** For each vertex, the key under which its edges go: its group's, or else its own id. */
+  /** For each vertex, the key of its group, or its own id if it is in none. */
   public Shards<IdList> keys(Side side) {
     Shards<IdList> own = graph.vertices().map(VertexPartition::ids);
     return groups.of(side).map(grouped -> grouped.zip(own, IdList::orElse)).orElse(own);

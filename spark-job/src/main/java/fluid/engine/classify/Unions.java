@@ -10,7 +10,10 @@ import fluid.id.IdMap;
 import fluid.language.plan.Step;
 import java.util.BitSet;
 
-/** The classes of {@code union} and {@code or}: components of classes, which vertices link. */
+/**
+ * The classes of {@code union} and {@code or}. Each vertex links its left class with its right
+ * class, and the result is the connected component of those.
+ */
 record Unions(Graph graph, long linksPerTask) {
   Shards<IdList> classes(
       Scope scope, Step.Union step, Id seed, Shards<IdList> left, Shards<IdList> right) {

@@ -13,11 +13,11 @@ import fluid.language.plan.Side;
 import fluid.language.plan.Step;
 import java.util.List;
 
-/** Works out how little of the statements a plan can do with. */
+/** Finds which parts of the statements a plan needs, so that the rest is not hashed or shuffled. */
 public final class PlanNeeds {
   private final Job job;
 
-  /** Whether the classes of literals count and may differ; if not, one stands for all. */
+  /** Whether literals need their own ids. If not, one placeholder is used for all of them. */
   private final boolean literals;
 
   private Needs needs = Needs.NOTHING;

@@ -21,7 +21,7 @@ import org.apache.spark.api.java.JavaRDD;
 final class MemberTables {
   private MemberTables() {}
 
-  /** Needs no shuffle: the name of a vertex is at its home already. */
+  /** Needs no shuffle, since the text of a vertex is in the same partition as its class. */
   static JavaRDD<Object[]> members(ClassifiedModel model) {
     return model
         .graph()

@@ -18,7 +18,8 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * The {@link StructureRow}s that say why the classes of some vertices, in one step, are classes.
+ * Makes the rows of the table {@code structure} for one step, for the classes of some chosen
+ * vertices.
  */
 final class StepFacts implements Step.Visitor<List<Shards<Sender>>> {
   private final Scope scope;

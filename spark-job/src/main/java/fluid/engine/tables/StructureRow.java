@@ -7,10 +7,10 @@ import fluid.summary.table.Role;
 import java.io.Serializable;
 
 /**
- * A kind of row of the table {@code structure}. Such a row is a tuple of its class, its kind, its
- * predicate and its target; what it lacks is zero.
+ * A kind of row of the table {@code structure}. Until it is written, such a row is called a fact,
+ * and is four ids: its class, its kind, its predicate and its target. An unused one is zero.
  *
- * @param step where the class belongs; in a list of the table {@code classes}, its column
+ * @param step the step of the class; for an item of a list in the table {@code classes}, its column
  * @param predicateIsTerm whether the predicate is a term and not a class; likewise the target
  */
 record StructureRow(

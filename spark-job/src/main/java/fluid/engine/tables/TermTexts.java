@@ -11,7 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The texts of the terms that one task writes. They go round the computation and meet it here. */
+/**
+ * The texts of the terms that one task writes. The engine computes on ids alone, and texts are
+ * joined back by id when a table is written.
+ */
 final class TermTexts {
   private final IdTable terms = new IdTable();
   private final List<String> texts = new ArrayList<>();
