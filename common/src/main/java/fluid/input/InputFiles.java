@@ -112,10 +112,22 @@ public final class InputFiles implements Statements {
     return estimate;
   }
 
-  /** The tasks for a cluster that runs these many at once. */
+  /** The tasks for a cluster that runs these many at once. One task reads all of a Turtle file. */
   public List<FileTask> tasks(int parallelism) {
+    return tasks(splits(parallelism), parallelism);
+  }
+
+  /** As {@link #tasks(int)}, but Turtle is split too, after a first pass that the runner makes. */
+  public List<FileTask> tasks(int parallelism, PrescanTask.Runner runner) {
+    return tasks(StatementSplits.plan(splits(parallelism), options, runner), parallelism);
+  }
+
+  private List<List<Split>> splits(int parallelism) {
     long size = taskSize > 0 ? taskSize : Splitter.taskSize(files, parallelism);
-    List<List<Split>> tasks = Splitter.tasks(files, size, options);
+    return Splitter.tasks(files, size, options);
+  }
+
+  private List<FileTask> tasks(List<List<Split>> tasks, int parallelism) {
     boolean spareCore = tasks.size() < parallelism;
     return tasks.stream().map(splits -> new FileTask(splits, options, spareCore)).toList();
   }

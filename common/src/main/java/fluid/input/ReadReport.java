@@ -5,6 +5,7 @@ import fluid.rdf.reader.Observations;
 import fluid.rdf.reader.RejectedLine;
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The counts of a read, of bounded size. Tasks return theirs as results, so that a retry counts
@@ -77,8 +78,8 @@ public record ReadReport(
     files.check();
   }
 
-  /** Sentences on the files that turned out not to be RDF while reading, such as those in a zip. */
+  /** Sentences for the user, as on the entries of a zip that turned out not to be RDF. */
   public List<String> notices() {
-    return files.notices();
+    return Stream.concat(files.notices().stream(), observations.notices().stream()).toList();
   }
 }

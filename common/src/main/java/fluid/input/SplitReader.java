@@ -66,7 +66,16 @@ final class SplitReader implements ReadTask.Reader {
     // A format that is given for a folder or an archive is not meant for the README in it.
     boolean guess = !isNamed(file, entry) && FileNames.isCompanion(name);
     Optional<Syntax> given = guess ? Optional.empty() : options.syntax();
-    return new RdfText(entry.content(), options.charset(), FileNames.syntax(name), given);
+    return new RdfText(
+        entry.content(), options.charset(), FileNames.syntax(name), given, options.strict());
+  }
+
+  static Document document(Split split, Unpacker.Entry entry, ReadOptions options) {
+    return new Document(
+        split.file().name() + entry.path(),
+        split.file().uri() + entry.encodedPath(),
+        "f" + split.number() + entry.key(),
+        options.rules());
   }
 
   /** Whether the name of an entry says that it is packed, although its content is not. */
@@ -115,12 +124,7 @@ final class SplitReader implements ReadTask.Reader {
     }
     Unpacker.Entry entry = next.get();
     RdfText text = text(file, entry, options);
-    Document document =
-        new Document(
-            file.name() + entry.path(),
-            file.uri() + entry.encodedPath(),
-            "f" + split.number() + entry.key(),
-            options.rules());
+    Document document = document(split, entry, options);
     boolean unusable = options.lenient() && SplitCounts.startsBadly(file, entry, text, options);
     DocumentReader part = split.isWhole() || unusable ? null : part(unpacker, text, document);
     if (part != null) {
@@ -140,7 +144,10 @@ final class SplitReader implements ReadTask.Reader {
   /** A reader of this split's part of the document, or null if the document cannot be split. */
   private @Nullable DocumentReader part(Unpacker from, RdfText text, Document document)
       throws IOException {
-    if (from.hasRanges() && text.isSplittable()) {
+    if (split.resumption() != null) {
+      return text.resumedReader(
+          from.range(split.start(), split.end()), document, split.resumption());
+    } else if (from.hasRanges() && text.isSplittable()) {
       LineSlice lines = new LineSlice(from.range(split.start(), split.end()), split.start() == 0);
       long offset = split.start() + (from.isPlain() ? lines.skipped() : 0);
       return text.sliceReader(lines, document, new Origin(offset, from.isPlain()));

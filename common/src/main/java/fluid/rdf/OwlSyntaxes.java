@@ -11,7 +11,8 @@ final class OwlSyntaxes {
   private static final Pattern FUNCTIONAL =
       Pattern.compile("Prefix\\s*\\(\\s*[^\\s:]*:\\s*=|Ontology\\s*\\(\\s*(<|\\)|\\w+\\s*[(:]|#)");
   private static final Pattern MANCHESTER =
-      Pattern.compile("Prefix:\\s+[^\\s:]*:\\s*<|Ontology:\\s*(<[^<>\\s]*>\\s|\\R\\s*\\w+:\\s)");
+      Pattern.compile(
+          "Prefix:\\s+[^\\s:]*:\\s*<|Ontology:(?s:.*)\\R\\h*(Class|\\w+Property|Individual):\\s");
 
   private OwlSyntaxes() {}
 

@@ -1,6 +1,7 @@
 package fluid.rdf;
 
 import fluid.io.Content;
+import fluid.io.LineSlice;
 import fluid.io.Transcoder;
 import fluid.rdf.reader.Document;
 import fluid.rdf.reader.DocumentReader;
@@ -9,6 +10,8 @@ import fluid.rdf.reader.NoStatements;
 import fluid.rdf.reader.Origin;
 import fluid.rdf.reader.RuledReader;
 import fluid.rdf.scan.LineReader;
+import fluid.rdf.turtle.Prescan;
+import fluid.rdf.turtle.Resumption;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,8 +37,15 @@ public final class RdfText {
    * @param encoding the character set, unless the content marks or declares its own
    * @param byName the syntax that the file's name suggests
    * @param given the syntax that the user named; only the signature of a binary one overrides it
+   * @param strict whether a file that is named as Turtle must be Turtle, even if it looks like
+   *     lines
    */
-  public RdfText(Content content, Charset encoding, Optional<Syntax> byName, Optional<Syntax> given)
+  public RdfText(
+      Content content,
+      Charset encoding,
+      Optional<Syntax> byName,
+      Optional<Syntax> given,
+      boolean strict)
       throws IOException {
     this.content = content;
     byte[] head = content.head();
@@ -52,8 +62,9 @@ public final class RdfText {
     InputStream bytes = new ByteArrayInputStream(head, markLength, head.length - markLength);
     byte[] utf8 = Transcoder.toUtf8(bytes, charset).readAllBytes();
     sniffer = new Sniffer(new Head(utf8, content.isShort()));
-    syntax = counted(binary.or(() -> given).or(() -> sniffer.syntax(byName)));
     namedTurtle = given.isEmpty() && byName.filter(Sniffer::isTurtle).isPresent();
+    Optional<Syntax> found = counted(binary.or(() -> given).or(() -> sniffer.syntax(byName)));
+    syntax = strict && namedTurtle && found.filter(Sniffer::isLines).isPresent() ? byName : found;
   }
 
   /** A format with an index may turn out to hold other data than RDF. */
@@ -97,6 +108,24 @@ public final class RdfText {
                 && charset.newEncoder().maxBytesPerChar() == 1
                 && "\n".getBytes(charset)[0] == '\n');
     return asciiLineEnds && syntax.map(Syntax::isReadByLines).orElse(false);
+  }
+
+  /** Whether tasks can share the text once each range has had its {@link #prescan}. */
+  public boolean isSplittableByStatements() {
+    return charset.equals(StandardCharsets.UTF_8)
+        && syntax.filter(known -> known.splitting() == Splitting.BY_STATEMENTS).isPresent();
+  }
+
+  /** The first pass over a range of a text that {@link #isSplittableByStatements}. */
+  public Prescan.Result prescan(
+      LineSlice.Range range, Document document, Prescan.Assumptions assumed) throws IOException {
+    return Prescan.of(range, document, syntax.orElseThrow().dialect(), assumed);
+  }
+
+  /** A reader of the statements that the first passes have given to this range. */
+  public DocumentReader resumedReader(InputStream range, Document document, Resumption from)
+      throws IOException {
+    return new RuledReader(syntax.orElseThrow().dialect().resume(range, document, from), document);
   }
 
   /**

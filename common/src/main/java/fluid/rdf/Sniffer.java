@@ -1,7 +1,6 @@
 package fluid.rdf;
 
 import fluid.error.FluidException;
-import fluid.rdf.jena.TurtleParser;
 import fluid.rdf.reader.Document;
 import fluid.rdf.reader.DocumentReader;
 import fluid.rdf.reader.Head;
@@ -12,7 +11,9 @@ import fluid.rdf.reader.StatementSink;
 import fluid.rdf.scan.LineReader;
 import fluid.rdf.term.Grammar;
 import fluid.rdf.term.Term;
+import fluid.rdf.turtle.Dialect;
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
@@ -40,6 +41,8 @@ final class Sniffer {
               + "(?:select|construct|describe|ask|insert|delete|with|load|clear|drop|create"
               + "|copy|move|add)[\\s{(*?$<]");
 
+  private static final Document ANY = new Document("", "file:///", "f", ReadRules.DEFAULT);
+
   private final Head head;
 
   /** The head is in UTF-8. */
@@ -61,10 +64,15 @@ final class Sniffer {
     if (signed.isPresent() || head.isHtml() || head.isXml() || head.isJson()) {
       DocumentReader.Counts counts = new Trial().read();
       boolean junkBeforeLines = counts.goodLines() > counts.rejected();
+      if (head.start().startsWith("{")
+          && byName.filter(Sniffer::isTurtle).isPresent()
+          && parseTurtle(head.text()).isPresent()) {
+        return byName; // An empty graph looks like JSON.
+      }
       return junkBeforeLines ? Optional.of(Syntax.NQUADS) : signed;
     } else if (byName.filter(Sniffer::isLines).isPresent()) {
       return byName;
-    } else if (isSparql()) {
+    } else if (isSparql() || isGitLfsPointer() || isUnmarkedUtf16()) {
       return Optional.empty();
     } else if (head.startsWith(DIRECTIVE)) {
       return Optional.of(turtle(byName));
@@ -74,6 +82,14 @@ final class Sniffer {
 
   private boolean isSparql() {
     return SPARQL.matcher(head.text()).lookingAt();
+  }
+
+  private boolean isGitLfsPointer() {
+    return head.start().startsWith("version https://git-lfs");
+  }
+
+  private boolean isUnmarkedUtf16() {
+    return UNMARKED_UTF_16.matcher(head.text()).lookingAt();
   }
 
   static boolean isLines(Syntax syntax) {
@@ -90,12 +106,9 @@ final class Sniffer {
     }
     if (counts.goodLines() > counts.rejected()) {
       // Turtle resolves relative IRIs, and lets a statement span lines.
-      boolean doubtful =
-          head.isWhole()
-              ? counts.rejected() + counts.irregular() > 0
-              : 2 * counts.irregular() > counts.statements();
-      boolean turtle =
-          namedTurtle && doubtful && (!head.isWhole() || TurtleParser.accepts(head.text(), false));
+      boolean doubtful = counts.rejected() > 0 || (head.isWhole() && counts.irregular() > 0);
+      boolean mostlyIrregular = !head.isWhole() && 2 * counts.irregular() > counts.statements();
+      boolean turtle = namedTurtle && (mostlyIrregular || (doubtful && headIsTurtle(counts)));
       return Optional.of(turtle ? turtle(byName) : Syntax.NQUADS);
     }
     if (namedTurtle) {
@@ -127,9 +140,38 @@ final class Sniffer {
           case ',' -> " 0 .";
           case '[' -> " ] .";
           case '{' -> " }";
-          default -> text.contains(" \"\"\"") && !text.endsWith(".") ? " \"\"\" ." : "";
+          default -> text.endsWith(".") ? "" : closingOfLongString(text);
         };
-    return !text.isEmpty() && TurtleParser.accepts(text + rest, true);
+    return !text.isEmpty()
+        && parseTurtle(text + rest).filter(found -> found.irregular() == 0).isPresent();
+  }
+
+  private static String closingOfLongString(String line) {
+    return line.contains(" \"\"\"") ? " \"\"\" ." : line.contains(" '''") ? " ''' ." : "";
+  }
+
+  /**
+   * Whether the head parses as Turtle with no more oddities than as lines, up to its last line that
+   * ends in a dot.
+   */
+  private boolean headIsTurtle(DocumentReader.Counts asLines) {
+    String text = head.text();
+    int lastDot = Math.max(text.lastIndexOf(".\n"), text.lastIndexOf(".\r"));
+    return parseTurtle(head.isWhole() ? text : text.substring(0, lastDot + 1))
+        .filter(found -> found.statements() > 0 && found.irregular() <= asLines.irregular())
+        .isPresent();
+  }
+
+  /** Empty if the text is not Turtle or TriG. */
+  private static Optional<DocumentReader.Counts> parseTurtle(String text) {
+    InputStream utf8 = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
+    try (DocumentReader reader =
+        Dialect.TRIG.open(utf8, ANY, StandardCharsets.UTF_8, Origin.START)) {
+      while (reader.readInto(StatementSink.NOWHERE)) {}
+      return Optional.of(reader.counts());
+    } catch (FluidException notTurtle) {
+      return Optional.empty();
+    }
   }
 
   /** The character set that an XML declaration names, if this one can be read as it is. */
@@ -146,7 +188,7 @@ final class Sniffer {
   String likelyCause() {
     if (head.isHtml()) {
       return " It looks like an HTML page, as a failed download leaves one.";
-    } else if (head.start().startsWith("version https://git-lfs")) {
+    } else if (isGitLfsPointer()) {
       return " It is a Git LFS pointer; fetch the data with git lfs pull.";
     } else if (OWL_XML.matcher(head.start()).find()) {
       return " It looks like OWL/XML; save the ontology as RDF/XML or Turtle.";
@@ -154,7 +196,7 @@ final class Sniffer {
       return " It looks like XML; if it is RDF/XML, use --input-format rdfxml.";
     } else if (head.isJson()) {
       return " It looks like JSON; if it is JSON-LD, use --input-format jsonld.";
-    } else if (UNMARKED_UTF_16.matcher(head.text()).lookingAt()) {
+    } else if (isUnmarkedUtf16()) {
       String order = head.bytes()[0] == 0 ? "BE" : "LE";
       return " It looks like UTF-16 with no byte order mark; use --encoding UTF-16" + order + ".";
     } else if (head.start().indexOf(0) >= 0) {
@@ -181,7 +223,7 @@ final class Sniffer {
       LineReader reader =
           new LineReader(
               new ByteArrayInputStream(head.bytes(), 0, length),
-              new Document("", "", "", ReadRules.DEFAULT),
+              ANY,
               StandardCharsets.UTF_8,
               Origin.START);
       try {
@@ -197,7 +239,7 @@ final class Sniffer {
 
     @Override
     public void rejected(RejectedLine line) {
-      // Prose is no reason to start Jena.
+      // Prose is no reason to start a parser.
       boolean plausible =
           TURTLE_START.matcher(line.text()).lookingAt()
               || STATEMENT.matcher(line.text()).lookingAt()

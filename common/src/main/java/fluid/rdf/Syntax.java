@@ -13,6 +13,7 @@ import fluid.rdf.reader.Head;
 import fluid.rdf.reader.Origin;
 import fluid.rdf.scan.LineReader;
 import fluid.rdf.table.ParquetTriples;
+import fluid.rdf.turtle.Dialect;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -33,9 +34,9 @@ import java.util.stream.Stream;
 public enum Syntax {
   NTRIPLES(text("N-Triples", "nt", "ntriples").readBy(LineReader::new).split(Splitting.BY_LINES)),
   NQUADS(text("N-Quads", "nq", "nquads", "tql").readBy(LineReader::new).split(Splitting.BY_LINES)),
-  TURTLE(text("Turtle", "ttl", "turtle").readBy(jena("TURTLE")).split(Splitting.BY_STATEMENTS)),
-  TRIG(text("TriG", "trig").readBy(jena("TRIG")).split(Splitting.BY_STATEMENTS)),
-  N3(text("N3", "n3").readBy(jena("N3")).split(Splitting.BY_STATEMENTS)),
+  TURTLE(text("Turtle", "ttl", "turtle").readBy(Dialect.TURTLE).split(Splitting.BY_STATEMENTS)),
+  TRIG(text("TriG", "trig").readBy(Dialect.TRIG).split(Splitting.BY_STATEMENTS)),
+  N3(text("N3", "n3").readBy(Dialect.N3).split(Splitting.BY_STATEMENTS)),
 
   RDFXML(
       text("RDF/XML", "rdf", "rdfs", "owl", "rdfxml")
@@ -140,6 +141,11 @@ public enum Syntax {
 
   DocumentReader openRange(Content content, Document document, long start, long end) {
     return Objects.requireNonNull(entry.rangeOpener()).open(content, document, start, end);
+  }
+
+  /** The parser of a syntax that is split {@link Splitting#BY_STATEMENTS}. */
+  Dialect dialect() {
+    return (Dialect) Objects.requireNonNull(entry.opener());
   }
 
   private Stream<String> names() {

@@ -28,8 +28,7 @@ class FileConformanceTest {
   private static final Path CASES = Example.ROOT.resolve("common/src/test/resources/conformance");
 
   /** The cases whose readers are not there yet. */
-  private static final String PENDING =
-      "dumps/(bad-file|jelly|json-ld-|rdf-xml-|trix|turtle-(bad|joined|odd)).*";
+  private static final String PENDING = "dumps/(bad-file|jelly|json-ld-|rdf-xml-|trix).*";
 
   static List<String> cases() throws IOException {
     try (Stream<Path> files = Files.walk(CASES, 2)) {

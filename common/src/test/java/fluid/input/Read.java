@@ -3,12 +3,14 @@ package fluid.input;
 import fluid.rdf.reader.RejectedLine;
 import fluid.rdf.reader.StatementSink;
 import fluid.rdf.term.Term;
+import fluid.rdf.turtle.Prescan;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 
 /** All that a read of some files hands over, in order. */
@@ -42,7 +44,7 @@ public final class Read implements StatementSink {
   /** Task by task, as on a cluster. */
   static Read inTasks(InputFiles files, long taskSize) {
     Read read = new Read();
-    for (ReadTask task : files.withTaskSize(taskSize).tasks(1)) {
+    for (ReadTask task : files.withTaskSize(taskSize).tasks(1, Read::prescan)) {
       try (ReadTask.Reader reader = task.open(HADOOP)) {
         read.report = read.report.plus(reader.readAll(read));
       } catch (IOException e) {
@@ -51,6 +53,10 @@ public final class Read implements StatementSink {
     }
     read.report.check();
     return read;
+  }
+
+  static List<Optional<Prescan.Result>> prescan(List<PrescanTask> tasks) {
+    return tasks.stream().map(task -> task.run(HADOOP)).toList();
   }
 
   public static InputFiles list(Path path) {

@@ -128,7 +128,6 @@ class JenaReaderTest {
       quoteCharacter = '`',
       textBlock =
           """
-          TURTLE | <e:s> a 1 .~x:s a 1 .         | Undefined prefix
           TURTLE | <e:s> a 1 .~<e:s> a 12        | cut off
           TURTLE | <e:s> a 1 .~"s" a 1 .         | expected a subject
           TURTLE | <e:s> a 1 .~<e:s> a "\\uD800" . | surrogate

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fluid.id.TermIds;
 import fluid.io.BlockInputStream;
 import fluid.io.Content;
+import fluid.option.BlankNodeScope;
 import fluid.rdf.reader.Document;
 import fluid.rdf.reader.DocumentReader;
+import fluid.rdf.reader.ReadRules;
 import fluid.rdf.reader.RejectedLine;
 import fluid.rdf.reader.StatementSink;
 import fluid.rdf.term.Term;
@@ -22,31 +24,39 @@ import java.util.List;
 import java.util.Optional;
 
 /** All that a reader hands over for a text. */
-final class Parsed implements StatementSink {
-  static final String URI = "file:///data/a";
-  static final Document LENIENT = new Document("a", URI, "f1", true, false);
-  static final Document STRICT = new Document("a", URI, "f1", true, true);
-  static final Document OWN_LABELS = new Document("a", URI, "f1", false, false);
+public final class Parsed implements StatementSink {
+  public static final String URI = "file:///data/a";
+  public static final ReadRules GLOBAL = ReadRules.DEFAULT.withBlankNodes(BlankNodeScope.GLOBAL);
+
+  /** Neither strict nor {@code --lenient}. */
+  public static final Document LENIENT = document(GLOBAL);
+
+  public static final Document STRICT = document(GLOBAL.withStrict(true));
+  public static final Document OWN_LABELS = document(ReadRules.DEFAULT);
 
   /** The texts of subject, predicate, object and source. */
-  final List<List<String>> quads = new ArrayList<>();
+  public final List<List<String>> quads = new ArrayList<>();
 
-  final List<RejectedLine> rejected = new ArrayList<>();
-  DocumentReader.Counts counts;
+  public final List<RejectedLine> rejected = new ArrayList<>();
+  public DocumentReader.Counts counts;
 
-  static Parsed lines(String text) {
+  public static Document document(ReadRules rules) {
+    return new Document("a", URI, "f1", rules);
+  }
+
+  public static Parsed lines(String text) {
     return of(Syntax.NQUADS, LENIENT, text);
   }
 
-  static Parsed of(Syntax syntax, Document document, String text) {
+  public static Parsed of(Syntax syntax, Document document, String text) {
     return of(syntax, document, stream(text));
   }
 
-  static Parsed of(Syntax syntax, Document document, InputStream bytes) {
+  public static Parsed of(Syntax syntax, Document document, InputStream bytes) {
     return of(text(bytes, Optional.empty(), Optional.of(syntax)), document);
   }
 
-  static Parsed of(RdfText text, Document document) {
+  public static Parsed of(RdfText text, Document document) {
     Parsed parsed = new Parsed();
     try (DocumentReader reader = text.reader(document)) {
       while (reader.readInto(parsed)) {}
@@ -55,25 +65,25 @@ final class Parsed implements StatementSink {
     return parsed;
   }
 
-  static RdfText text(InputStream bytes, Optional<Syntax> byName, Optional<Syntax> given) {
+  public static RdfText text(InputStream bytes, Optional<Syntax> byName, Optional<Syntax> given) {
     try {
-      return new RdfText(new Content(bytes), StandardCharsets.UTF_8, byName, given);
+      return new RdfText(new Content(bytes), StandardCharsets.UTF_8, byName, given, false);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  static InputStream stream(String text) {
+  public static InputStream stream(String text) {
     return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
   }
 
   /** Each character is one byte, so that the text can hold what is not UTF-8. */
-  static InputStream latin1(String text) {
+  public static InputStream latin1(String text) {
     return new ByteArrayInputStream(text.getBytes(StandardCharsets.ISO_8859_1));
   }
 
   /** A start, and then one text again and again without end. */
-  static InputStream endless(String start, String repeated) {
+  public static InputStream endless(String start, String repeated) {
     byte[] unit = repeated.getBytes(StandardCharsets.UTF_8);
     InputStream rest =
         new BlockInputStream() {
@@ -91,7 +101,7 @@ final class Parsed implements StatementSink {
     return new SequenceInputStream(stream(start), rest);
   }
 
-  List<String> objects() {
+  public List<String> objects() {
     return quads.stream().map(quad -> quad.get(2)).toList();
   }
 

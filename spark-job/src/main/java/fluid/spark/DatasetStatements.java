@@ -4,6 +4,7 @@ import fluid.error.UsageException;
 import fluid.input.ReadReport;
 import fluid.input.ReadTask;
 import fluid.input.Statements;
+import fluid.rdf.reader.ReadRules;
 import fluid.rdf.reader.StatementSink;
 import fluid.spark.faults.SparkJobs;
 import java.util.ArrayList;
@@ -24,23 +25,26 @@ import org.apache.spark.sql.types.StructField;
 /**
  * The statements in a Dataset with the string columns {@code subject}, {@code predicate}, {@code
  * object} and, if there are sources, {@code source} or {@code graph}. A term is written as in the
- * tables or in N-Triples. A blank node label means one node in all rows.
+ * tables or in N-Triples. A blank node label means one node in all rows, or with {@code
+ * --blank-nodes graph} in all rows of one source.
  */
 public final class DatasetStatements implements Statements, StatementSource {
   private final Dataset<Row> rows;
+  private final ReadRules rules;
 
-  private DatasetStatements(Dataset<Row> rows) {
+  private DatasetStatements(Dataset<Row> rows, ReadRules rules) {
     this.rows = rows;
+    this.rules = rules;
   }
 
   /** Throws a {@link UsageException} if a column is missing or holds no strings. */
-  public static DatasetStatements of(Dataset<Row> triples) {
+  public static DatasetStatements of(Dataset<Row> triples, ReadRules rules) {
     List<Column> columns = new ArrayList<>();
     for (String name : List.of("subject", "predicate", "object")) {
       columns.add(column(triples, name).orElseThrow(() -> missing(triples, name)));
     }
     column(triples, "source").or(() -> column(triples, "graph")).ifPresent(columns::add);
-    return new DatasetStatements(triples.select(columns.toArray(Column[]::new)));
+    return new DatasetStatements(triples.select(columns.toArray(Column[]::new)), rules);
   }
 
   private static Optional<Column> column(Dataset<Row> triples, String name) {
@@ -76,9 +80,10 @@ public final class DatasetStatements implements Statements, StatementSource {
 
   @Override
   public <T> JavaRDD<T> read(JavaSparkContext spark, FlatMapFunction<ReadTask.Reader, T> consume) {
+    ReadRules rules = this.rules; // The tasks must not capture the Dataset.
     // Adaptive execution runs the shuffles of the Dataset as soon as its RDD is asked for.
     return SparkJobs.run(spark.sc(), rows::javaRDD)
-        .mapPartitions(partition -> consume.call(new DatasetReader(partition)));
+        .mapPartitions(partition -> consume.call(new DatasetReader(partition, rules)));
   }
 
   @Override
@@ -86,7 +91,7 @@ public final class DatasetStatements implements Statements, StatementSource {
     return SparkJobs.run(
         rows.sparkSession().sparkContext(),
         () -> {
-          DatasetReader reader = new DatasetReader(rows.toLocalIterator());
+          DatasetReader reader = new DatasetReader(rows.toLocalIterator(), rules);
           while (reader.readInto(sink)) {}
           return reader.report();
         });

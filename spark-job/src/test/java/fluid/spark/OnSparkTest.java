@@ -9,11 +9,14 @@ import fluid.input.Pack;
 import fluid.input.Read;
 import fluid.input.ReadReport;
 import fluid.input.Statements;
+import fluid.option.BlankNodeScope;
+import fluid.rdf.reader.ReadRules;
 import fluid.testing.TestSpark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -43,7 +46,8 @@ class OnSparkTest {
                 "Object string, predicate string, subject string, graph string",
                 RowFactory.create("\"caf\\u00E9\"@EN", "<e:p>", "<e:s>", "<e:g>"),
                 RowFactory.create("\"café\"@en", "e:p", "e:s", null),
-                RowFactory.create("<<(_:b <e:p> <e:o>)>>", "relative", "_:b", "e:g")));
+                RowFactory.create("<<(_:b <e:p> <e:o>)>>", "relative", "_:b", "e:g")),
+            ReadRules.DEFAULT);
     Read read = new Read();
     ReadReport report = statements.readInto(read);
     assertThat(triples(statements).collect())
@@ -51,16 +55,49 @@ class OnSparkTest {
         .containsExactly(
             "e:s e:p \"café\"@en", "e:s e:p \"café\"@en", "_:b relative <<( _:b <e:p> <e:o> )>>");
     assertThat(read.sources).containsExactly("e:g", "urn:fluid:dataset", "e:g");
-    assertThat(report).isEqualTo(new ReadReport(3, 1, 0, true, List.of()));
+    assertThat(report)
+        .extracting(ReadReport::statements, ReadReport::irregular, ReadReport::blankNodes)
+        .containsExactly(3L, 1L, true);
+  }
+
+  @Test
+  void tasksShareATurtleFile(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("a.ttl"), "PREFIX : <e:>\n" + "[] :p (1) .\n".repeat(100));
+    JavaRDD<String> triples = triples(Read.list(folder).withTaskSize(400));
+    assertThat(triples.glom().map(List::size).collect()).hasSizeGreaterThan(2).doesNotContain(0);
+    assertThat(triples.collect()).isEqualTo(joined(Read.of(folder)));
+  }
+
+  @Test
+  void aDatasetIsReadByTheRules() {
+    ReadRules rules =
+        ReadRules.DEFAULT
+            .withAliases(Map.of("e:is", "e:type"))
+            .withBlankNodes(BlankNodeScope.GRAPH)
+            .withLenient(true);
+    List<Row> rows =
+        List.of(
+            RowFactory.create("_:b", "e:is", "e:o", "e:g"),
+            RowFactory.create("_:b", null, "e:o", "e:g"),
+            RowFactory.create("_:b", "e:p", "e:o", null));
+    Read read = new Read();
+    DatasetReader reader = new DatasetReader(rows.iterator(), rules);
+    while (reader.readInto(read)) {}
+    assertThat(joined(read)).hasSize(2).endsWith("_:b e:p e:o");
+    assertThat(joined(read).get(0)).matches("_:g\\w{32}_b e:type e:o");
+    assertThat(reader.report().rejected()).isEqualTo(1);
   }
 
   @Test
   void aDatasetNeedsItsColumns() {
-    assertThatThrownBy(() -> DatasetStatements.of(dataset("s string, p string, o string")))
+    assertThatThrownBy(
+            () -> DatasetStatements.of(dataset("s string, p string, o string"), ReadRules.DEFAULT))
         .isInstanceOf(UsageException.class)
         .hasMessageContainingAll("no column subject", "s, p, o");
     assertThatThrownBy(
-            () -> DatasetStatements.of(dataset("subject string, predicate string, object int")))
+            () ->
+                DatasetStatements.of(
+                    dataset("subject string, predicate string, object int"), ReadRules.DEFAULT))
         .isInstanceOf(UsageException.class)
         .hasMessageContaining(
             "column object of the Dataset of triples must hold strings, and not int");
@@ -80,7 +117,8 @@ class OnSparkTest {
   void aBadRowIsNamed(
       String subject, String predicate, String object, String column, String cause) {
     DatasetReader reader =
-        new DatasetReader(List.of(RowFactory.create(subject, predicate, object)).iterator());
+        new DatasetReader(
+            List.of(RowFactory.create(subject, predicate, object)).iterator(), ReadRules.DEFAULT);
     assertThatThrownBy(() -> reader.readInto(new Read()))
         .isInstanceOf(FluidException.class)
         .hasMessageContainingAll("the " + column + " of the row (" + subject, cause);

@@ -14,6 +14,9 @@ public final class Limits {
   /** The most levels of triple terms, brackets or elements. */
   public static final int NESTING = 1000;
 
+  /** The most distinct prefixes in a Turtle document. */
+  public static final int PREFIXES = 100_000;
+
   /** The most bytes of a rejected line or statement that are kept. */
   public static final int REJECTED_TEXT = 1 << 20;
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * What a read noticed about its input, beside the statements. Its size is bounded.
@@ -19,17 +20,20 @@ import java.util.TreeSet;
  * @param irregular the irregular statements, by kind. A statement counts under one kind.
  * @param rewrittenPredicates those IRIs of {@code --type-property} and {@code --subclass-property}
  *     that occurred as predicates
+ * @param notices sentences for the user, each once
  */
 public record Observations(
     Map<String, String> prefixes,
     Map<Irregularity, Occurrences> irregular,
     Set<String> rewrittenPredicates,
-    LabelReuse labelReuse)
+    LabelReuse labelReuse,
+    List<String> notices)
     implements Serializable {
   public static final Observations NONE =
-      new Observations(Map.of(), Map.of(), Set.of(), LabelReuse.NONE);
+      new Observations(Map.of(), Map.of(), Set.of(), LabelReuse.NONE, List.of());
 
   static final int MOST_PREFIXES = 4096;
+  static final int MOST_NOTICES = 8;
 
   /** How many statements are irregular in one way, and the first few of them. */
   public record Occurrences(long count, List<RejectedLine> examples) implements Serializable {
@@ -50,12 +54,16 @@ public record Observations(
         withPrefixes(later.prefixes),
         Collections.unmodifiableMap(allIrregular),
         Collections.unmodifiableSet(allRewritten),
-        labelReuse.plus(later.labelReuse));
+        labelReuse.plus(later.labelReuse),
+        Stream.concat(notices.stream(), later.notices.stream())
+            .distinct()
+            .limit(MOST_NOTICES)
+            .toList());
   }
 
   /** What also counts for a vocabulary file, whose statements are not data. */
   public Observations ofVocabulary() {
-    return new Observations(prefixes, Map.of(), rewrittenPredicates, LabelReuse.NONE);
+    return new Observations(prefixes, Map.of(), rewrittenPredicates, LabelReuse.NONE, notices);
   }
 
   private Map<String, String> withPrefixes(Map<String, String> later) {

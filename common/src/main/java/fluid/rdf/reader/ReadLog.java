@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,6 +24,7 @@ public final class ReadLog {
   private final Map<Irregularity, Tally> irregular = new EnumMap<>(Irregularity.class);
   private final Map<String, String> prefixes = new LinkedHashMap<>();
   private Map<String, String> reportedPrefixes = Map.of();
+  private final Set<String> notices = new LinkedHashSet<>();
   private long statements;
   private long goodLines;
   private long rejected;
@@ -50,6 +52,13 @@ public final class ReadLog {
   /** Notes that some statement holds a blank node. */
   public void blankNode() {
     blankNodes = true;
+  }
+
+  /** Notes a sentence that the run shows once, however many documents note it. */
+  public void notice(String sentence) {
+    if (notices.size() < Observations.MOST_NOTICES) {
+      notices.add(sentence);
+    }
   }
 
   /** Notes that the document declares a prefix, whose name has no colon. */
@@ -117,6 +126,7 @@ public final class ReadLog {
         rejected,
         blankNodes,
         List.copyOf(examples),
-        new Observations(reportedPrefixes, byKind, Set.of(), LabelReuse.NONE));
+        new Observations(
+            reportedPrefixes, byKind, Set.of(), LabelReuse.NONE, List.copyOf(notices)));
   }
 }

@@ -51,7 +51,8 @@ public final class RuledReader implements DocumentReader {
 
   @Override
   public Counts counts() {
-    Observations own = new Observations(Map.of(), Map.of(), aliases.occurred(), sampler.result());
+    Observations own =
+        new Observations(Map.of(), Map.of(), aliases.occurred(), sampler.result(), List.of());
     return reader.counts().plus(log.counts()).plus(new Counts(0, 0, 0, 0, false, List.of(), own));
   }
 

@@ -4,6 +4,16 @@ import fluid.rdf.term.Term;
 
 /** Takes what a reader finds. */
 public interface StatementSink {
+  /** Drops everything. */
+  StatementSink NOWHERE =
+      new StatementSink() {
+        @Override
+        public void statement(Term subject, Term predicate, Term object, Term source) {}
+
+        @Override
+        public void rejected(RejectedLine line) {}
+      };
+
   /**
    * One statement. No statement of a line is handed over unless the whole line parses.
    *

@@ -56,14 +56,20 @@ public final class ByteSearch {
 
   /** The first LF or CR. */
   public static int lineEnd(byte[] text, int from) {
-    for (int i = from; ; i += Long.BYTES) {
+    return lineEnd(text, from, Integer.MAX_VALUE);
+  }
+
+  /** The first LF or CR before {@code to}, or else {@code to}. */
+  public static int lineEnd(byte[] text, int from, int to) {
+    for (int i = from; i < to; i += Long.BYTES) {
       long word = at(text, i);
       long ends = ((word ^ '\n' * EACH) - EACH) | ((word ^ '\r' * EACH) - EACH);
       long found = ends & ~word & HIGH;
       if (found != 0) {
-        return i + first(found);
+        return Math.min(to, i + first(found));
       }
     }
+    return to;
   }
 
   private static int first(long found) {

@@ -2,19 +2,19 @@ package fluid.rdf.scan;
 
 import java.util.HexFormat;
 
-/** The backslash escapes of N-Triples. Each method takes the index of the backslash. */
-final class Escapes {
+/** The backslash escapes of N-Triples and Turtle. Each method takes the index of the backslash. */
+public final class Escapes {
   private static final int SHORT = 6;
   private static final int LONG = 10;
 
   private Escapes() {}
 
-  static boolean isNumeric(byte[] text, int at) {
+  public static boolean isNumeric(byte[] text, int at) {
     return text[at + 1] == 'u' || text[at + 1] == 'U';
   }
 
   /** The escaped character, or -1 if the escape is bad. A surrogate pair is one escape. */
-  static int codePoint(byte[] text, int at) {
+  public static int codePoint(byte[] text, int at) {
     return switch (text[at + 1]) {
       case 't' -> '\t';
       case 'b' -> '\b';
@@ -28,12 +28,17 @@ final class Escapes {
   }
 
   /** The index after a good escape. */
-  static int end(byte[] text, int at) {
+  public static int end(byte[] text, int at) {
     if (!isNumeric(text, at)) {
       return at + 2;
     }
     int end = at + width(text, at);
     return isHigh(number(text, at)) ? end + width(text, end) : end;
+  }
+
+  /** Whether a good escape is a surrogate pair. */
+  public static boolean isSurrogatePair(byte[] text, int at) {
+    return isNumeric(text, at) && isHigh(number(text, at));
   }
 
   private static int numeric(byte[] text, int at) {

@@ -5,14 +5,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 
 /** Checks UTF-8 in place. */
-final class Utf8 {
+public final class Utf8 {
   private Utf8() {}
 
   /**
    * The length of the character that starts with a byte above 127 here, or 0 if it is malformed.
    * The search must be bounded by an ASCII byte.
    */
-  static int length(byte[] text, int at) {
+  public static int length(byte[] text, int at) {
     int lead = text[at] & 0xff;
     if (lead < 0xc2 || lead > 0xf4 || !continues(text[at + 1])) {
       return 0;
@@ -45,16 +45,16 @@ final class Utf8 {
     return i;
   }
 
-  static boolean continues(byte b) {
+  public static boolean continues(byte b) {
     return b < (byte) 0xc0;
   }
 
-  static boolean isByteOrderMark(byte[] text, int at) {
+  public static boolean isByteOrderMark(byte[] text, int at) {
     return text[at] == (byte) 0xef && text[at + 1] == (byte) 0xbb && text[at + 2] == (byte) 0xbf;
   }
 
   /** As {@link #show(byte[], int, int)}, but cut after {@code limit} bytes. */
-  static String show(byte[] text, int from, int to, int limit) {
+  public static String show(byte[] text, int from, int to, int limit) {
     return to - from <= limit ? show(text, from, to) : show(text, from, from + limit) + "...";
   }
 

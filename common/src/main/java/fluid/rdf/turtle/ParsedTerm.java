@@ -1,0 +1,52 @@
+package fluid.rdf.turtle;
+
+import fluid.id.TermKind;
+import fluid.rdf.term.Irregularity;
+import fluid.rdf.term.TermBuffer;
+import fluid.rdf.term.TextTerm;
+import org.jspecify.annotations.Nullable;
+
+/** A term that the parser holds, with what each triple that uses it must report. It is reused. */
+final class ParsedTerm {
+  final TermBuffer text = new TermBuffer();
+
+  /** Whether it is or holds a blank node. */
+  boolean hasBlankNode;
+
+  @Nullable Irregularity irregularity;
+
+  /** The line of the irregularity. */
+  long line;
+
+  static ParsedTerm iri(String iri) {
+    ParsedTerm term = new ParsedTerm();
+    term.text.set(new TextTerm(TermKind.IRI, iri));
+    return term;
+  }
+
+  /** Empties it for a term of this kind. */
+  ParsedTerm start(TermKind kind) {
+    text.start(kind);
+    hasBlankNode = false;
+    irregularity = null;
+    return this;
+  }
+
+  void set(ParsedTerm other) {
+    start(other.text.kind()).append(other);
+  }
+
+  /** Appends the text of another term, and takes over what it must report. */
+  void append(ParsedTerm other) {
+    text.append(other.text.bytes(), 0, other.text.length());
+    hasBlankNode |= other.hasBlankNode;
+    if (other.irregularity != null) {
+      irregular(other.irregularity, other.line);
+    }
+  }
+
+  void irregular(Irregularity irregularity, long line) {
+    this.irregularity = irregularity;
+    this.line = line;
+  }
+}
