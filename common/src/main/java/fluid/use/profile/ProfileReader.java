@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Reads bounded selections from the tables of a profile, on the driver or in Spark. Each term that
@@ -113,9 +114,13 @@ public final class ProfileReader {
     return related(types, List.of("superclass", "subclass"), most);
   }
 
-  /** What {@code pick} makes of these columns of a table. */
-  public Rows scan(Table table, List<String> columns, Backend.Pick pick) {
-    return backends.forTables(profile, table.name()).scan(profile, table.name(), columns, pick);
+  /** The back end for a task that reads these tables. */
+  public Backend backend(Table... tables) {
+    return backends.forTables(profile, Stream.of(tables).map(Table::name).toArray(String[]::new));
+  }
+
+  private Rows scan(Table table, List<String> columns, Backend.Pick pick) {
+    return backend(table).scan(profile, table.name(), columns, pick);
   }
 
   private Map<String, FirstItems<String>> related(

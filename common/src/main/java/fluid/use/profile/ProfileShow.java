@@ -9,16 +9,14 @@ import fluid.language.model.Iris;
 import fluid.summary.profile.Finding;
 import fluid.summary.profile.ProfileData;
 import fluid.summary.profile.ProfileTables;
-import fluid.summary.profile.ValueKind;
 import fluid.summary.scan.Backends;
 import fluid.use.describe.FirstItems;
 import fluid.use.describe.Link;
 import fluid.use.describe.TextTable;
 import fluid.use.describe.Texts;
-import fluid.use.profile.TypeProperty.Target;
-import fluid.use.profile.TypeProperty.Values;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +34,6 @@ public final class ProfileShow {
 
   private static final int LONGEST_NAME = 60;
   private static final int LONGEST_TEXT = 1000;
-  private static final int VALUE_WIDTH = 44;
 
   private final ProfileReader reader;
   private final ProfileTerms terms;
@@ -106,12 +103,24 @@ public final class ProfileShow {
       addHierarchy(
           "  Subclasses:  ", requireNonNull(reader.subclassesOf(List.of(term), limit).get(term)));
     }
-    addUses(
-        "Property",
-        requireNonNull(reader.propertiesOf(List.of(term), limit, limit).get(term)),
-        use -> terms.names().labelled(use.predicate(), LONGEST_NAME));
+    FirstItems<TypeProperty> uses =
+        requireNonNull(reader.propertiesOf(List.of(term), limit, limit).get(term));
+    addUses("Property", uses, use -> terms.names().labelled(use.predicate(), LONGEST_NAME));
     addLinks(requireNonNull(reader.linksTo(List.of(term), limit).get(term)));
-    addRemarks(remark -> remark.types().contains(term));
+    addRemarks(
+        remark ->
+            remark.types().contains(term)
+                || uses.items().stream().anyMatch(use -> hasInvalid(use, remark)));
+  }
+
+  /** A finding on literals that are not valid names no type, but concerns each that has some. */
+  private static boolean hasInvalid(TypeProperty use, Remark remark) {
+    return remark.predicates().contains(use.predicate())
+        && use.values().stream()
+            .flatMap(values -> values.targets().items().stream())
+            .filter(target -> target.illFormed() > 0)
+            .anyMatch(
+                target -> remark.invalidDatatype().equals(Optional.ofNullable(target.term())));
   }
 
   private void addProperty(PredicateCount predicate) {
@@ -151,7 +160,7 @@ public final class ProfileShow {
     TextTable table = new TextTable("lr").row("Type", "Instances");
     types.forEach(
         type -> table.row(terms.typeName(type.type(), LONGEST_NAME), number(type.instances())));
-    addTable(table, new FirstItems<>(types, reader.profile().manifest().totals().types()));
+    addTable(table.lines(), new FirstItems<>(types, reader.profile().manifest().totals().types()));
     sayIfEmpty("No subject in this profile has a type.");
   }
 
@@ -167,7 +176,8 @@ public final class ProfileShow {
           number(predicate.objects()));
     }
     addTable(
-        table, new FirstItems<>(predicates, reader.profile().manifest().totals().predicates()));
+        table.lines(),
+        new FirstItems<>(predicates, reader.profile().manifest().totals().predicates()));
     sayIfEmpty("This profile has no triples.");
   }
 
@@ -189,41 +199,7 @@ public final class ProfileShow {
 
   private void addUses(
       String heading, FirstItems<TypeProperty> uses, Function<TypeProperty, String> name) {
-    TextTable table =
-        new TextTable("lrrrl")
-            .row(heading, "Instances", "Coverage", "", "Values, with their triples");
-    for (TypeProperty use : uses.items()) {
-      List<String> values = valueLines(use);
-      table.row(
-          name.apply(use),
-          number(use.subjects()),
-          percent(use.subjects(), terms.instances(use.type())),
-          ValueWords.perInstance(use) + " ×",
-          values.isEmpty() ? "" : values.get(0));
-      values.stream().skip(1).forEach(more -> table.row("", "", "", "", more));
-    }
-    addTable(table, uses);
-  }
-
-  /** Each kind of value with its number of triples. Short ones of one kind share a line. */
-  private List<String> valueLines(TypeProperty use) {
-    List<String> rows = new ArrayList<>();
-    for (Values values : use.values()) {
-      rows.addAll(
-          ScreenText.list(
-              "", values.targets().map(target -> value(values.kind(), target)), VALUE_WIDTH));
-    }
-    return rows;
-  }
-
-  private String value(ValueKind kind, Target target) {
-    String invalid =
-        target.illFormed() == 0 ? "" : ", " + number(target.illFormed()) + " not valid";
-    return "%s (%s%s)"
-        .formatted(
-            ValueWords.of(kind, target.term(), terms.names(), LONGEST_NAME),
-            number(target.triples()),
-            invalid);
+    addTable(UseTable.lines(heading, uses.items(), name, terms), uses);
   }
 
   private void addLinks(FirstItems<Link> links) {
@@ -234,13 +210,13 @@ public final class ProfileShow {
           terms.typeName(link.source(), LONGEST_NAME),
           number(link.triples()));
     }
-    addTable(table, links);
+    addTable(table.lines(), links);
   }
 
-  private void addTable(TextTable table, FirstItems<?> rows) {
+  private void addTable(List<String> table, FirstItems<?> rows) {
     if (rows.total() > 0) {
       addGap();
-      lines.addAll(table.lines());
+      lines.addAll(table);
     }
     addLeftOut(rows);
   }

@@ -12,6 +12,8 @@ import fluid.use.describe.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 public record Remark(String sentence, @Nullable Finding finding, List<String> places) {
   private static final int LONGEST_NAME = 60;
   private static final int LONGEST_PLACE = 300;
+
+  /** What precedes the file's name in a place such as {@code /data/a.nt, line 3}. */
+  private static final Pattern FOLDERS = Pattern.compile("^[^,]*/(?=[^,/]*,)");
 
   /**
    * A subject that shows a finding. Its texts are as the tables spell them.
@@ -67,6 +72,7 @@ public record Remark(String sentence, @Nullable Finding finding, List<String> pl
                     Texts.harmless(number(problem.count()) + " " + problem.what()) + ".",
                     null,
                     problem.examples().stream()
+                        .distinct()
                         .map(place -> Texts.harmless(Texts.clipMiddle(place, LONGEST_PLACE)))
                         .toList()))
         .toList();
@@ -82,9 +88,21 @@ public record Remark(String sentence, @Nullable Finding finding, List<String> pl
     return examples;
   }
 
+  /** The places, each with its file's name but not its folders. */
+  public List<String> shortPlaces() {
+    return places.stream().map(place -> FOLDERS.matcher(place).replaceFirst("")).toList();
+  }
+
+  /** The datatype, if the finding is of literals that are not valid. */
+  public Optional<String> invalidDatatype() {
+    return finding != null && finding.kind() == Finding.Kind.ILL_FORMED
+        ? Optional.ofNullable(finding.target())
+        : Optional.empty();
+  }
+
   /** The types that it is about. */
   public List<String> types() {
-    if (finding == null || finding.kind() == Finding.Kind.ILL_FORMED) {
+    if (finding == null || invalidDatatype().isPresent()) {
       return List.of();
     }
     return isSpelling(finding)
@@ -139,8 +157,13 @@ public record Remark(String sentence, @Nullable Finding finding, List<String> pl
                   predicate,
                   number(found.total() - found.count()));
       case ILL_FORMED ->
-          "%s %s values of %s %s not valid."
-              .formatted(some, name(found.target(), names), predicate, are);
+          "%s %s %s of %s %s not valid."
+              .formatted(
+                  some,
+                  name(found.target(), names),
+                  found.total() == 1 ? "value" : "values",
+                  predicate,
+                  are);
       case OTHER_SCHEME -> spellings(found, names, "Under both http and https");
       case OTHER_CASE -> spellings(found, names, "In two letter cases");
       case UNTYPED ->

@@ -20,9 +20,6 @@ final class ScreenText {
   private static final String EXAMPLE = "    e.g. ";
   private static final String IN = " in ";
 
-  /** What precedes the file's name in a place such as {@code file:///data/a.nt, line 3}. */
-  private static final Pattern FOLDERS = Pattern.compile("^[^,]*/(?=[^,/]*,)");
-
   private ScreenText() {}
 
   /** Breaks a text at spaces. Its first line starts with {@code first}, and the others under it. */
@@ -47,8 +44,7 @@ final class ScreenText {
     List<String> lines = wrap(BULLET, remark.sentence());
     int room = WIDTH - EXAMPLE.length();
     if (!remark.places().isEmpty()) {
-      lines.add(
-          EXAMPLE + Texts.clip(FOLDERS.matcher(remark.places().get(0)).replaceFirst(""), room));
+      lines.add(EXAMPLE + Texts.clip(remark.shortPlaces().get(0), room));
     } else if (!remark.examples().isEmpty()) {
       lines.add(EXAMPLE + briefExamples(remark, names, room));
     }

@@ -1,11 +1,14 @@
 package fluid.use.profile;
 
+import static java.util.stream.Collectors.joining;
+
 import fluid.error.UsageException;
+import fluid.language.syntax.Spelling;
 import fluid.use.describe.Namespaces;
 import fluid.use.describe.TermNames;
 import fluid.use.describe.Texts;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -14,7 +17,9 @@ record TermSearch(List<TypeCount> types, List<PredicateCount> predicates) {
   /** The word for the subjects without a type. */
   static final String UNTYPED = "untyped";
 
-  private static final int MOST_MATCHES = 8;
+  private static final int MOST_MATCHES = 20;
+  private static final int SUGGESTIONS = 4;
+  private static final int LONGEST_NAME = 100;
 
   /**
    * Finds the term itself, or else the terms with this label or local name in any letter case.
@@ -84,37 +89,40 @@ record TermSearch(List<TypeCount> types, List<PredicateCount> predicates) {
       return "Every subject in this profile has a type.";
     }
     String local = local(exact);
-    String word = fold(local.substring(local.indexOf(':') + 1));
+    String word = local.substring(local.indexOf(':') + 1);
     TermSearch near =
         search(
             terms,
-            (term, label) -> isNear(word, local(term)) || (label != null && isNear(word, label)));
+            (term, label) ->
+                Spelling.isClose(word, local(term))
+                    || (label != null && Spelling.isClose(word, label)));
     String message =
-        "The profile has no type or property " + Texts.harmless(Texts.clip(text, 200)) + ".";
-    List<String> suggested =
-        near.isEmpty()
-            ? terms.largestTypes().stream().limit(3).map(TypeCount::type).toList()
-            : near.terms().stream().limit(MOST_MATCHES).toList();
-    String names =
-        String.join(", ", suggested.stream().map(term -> terms.typeName(term, 100)).toList());
-    if (suggested.isEmpty()) {
-      return message;
+        "The profile has no type or property "
+            + Texts.harmless(Texts.clip(text, LONGEST_NAME))
+            + ".";
+    if (!near.isEmpty()) {
+      // A name as long as the typed one is more likely meant than one that merely contains it.
+      Stream<String> likely =
+          near.terms().stream()
+              .sorted(
+                  Comparator.comparingInt(
+                      term -> Math.abs(local(term).length() - word.length()) / 3));
+      return message + " Did you mean " + listed(likely, terms) + "?";
     }
-    return message
-        + (near.isEmpty()
-            ? " Its largest types are " + names + "."
-            : " Did you mean " + names + "?");
+    Stream<String> largest =
+        terms.largestTypes().stream().filter(type -> !type.isUntyped()).map(TypeCount::type);
+    String types = listed(largest, terms);
+    return types.isEmpty() ? message : message + " Its largest types are " + types + ".";
   }
 
-  private static boolean isNear(String word, String candidate) {
-    return !word.isEmpty() && fold(candidate).contains(word);
+  private static String listed(Stream<String> suggested, ProfileTerms terms) {
+    return suggested
+        .limit(SUGGESTIONS)
+        .map(term -> terms.typeName(term, LONGEST_NAME))
+        .collect(joining(", "));
   }
 
   private static String local(String term) {
     return term.substring(Namespaces.of(term).length());
-  }
-
-  private static String fold(String text) {
-    return text.toLowerCase(Locale.ROOT);
   }
 }

@@ -28,7 +28,9 @@ function drawDetails(model, c, colour, open) {
   // Where the payload only repeats the list, with 100% throughout, the list says it more briefly.
   const varies = !c.properties.total || c.usages.items.some((use) => use.members < c.count);
 
-  const pooled = /\[(sigma|rho)]/.test(model.relation) && c.properties.total + c.incoming.total > 0;
+  // Outside its IRIs, a relation has square brackets only round an instance parameter, such as [sigma].
+  const relation = model.relation.replace(/<[^>]*>/g, "");
+  const merges = relation.includes("[") && c.properties.total + c.incoming.total > 0;
 
   const parts = [
     make("h2", make("span.dot"), c.label, make("small.number", `#${model.classes.indexOf(c) + 1}`)),
@@ -43,7 +45,8 @@ function drawDetails(model, c, colour, open) {
     chipped(c.joined ? "Properties of some members" : "Properties", c.properties, "property"),
     chipped("Target of", c.incoming, "property"),
     listed("Neighbours", c.edges, (edge) => make("li", edgeText(edge))),
-    pooled && make("p.note", "This model pools edges, so a member may lack some of these."),
+    merges && make("p.note", "This model treats several vertices as one instance, so a member may lack some of these."),
+    relation.includes("[rho_untyped]") && make("p.note", "In this model, vertices with a type count as having no edges."),
     c.cut && make("p.note", "This class’s shape holds more than is shown here."),
     varies && listed("Members that have", c.usages, usage),
     listed("Triples to other classes", c.links, link),

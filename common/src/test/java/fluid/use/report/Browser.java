@@ -21,8 +21,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Headless Chromium from PATH, through the WebDriver protocol. It downloads nothing. */
-final class Browser implements AutoCloseable {
-  static final String ENTER = "\uE007";
+public final class Browser implements AutoCloseable {
+  public static final String ENTER = "\uE007";
 
   private static final Pattern STARTED = Pattern.compile("started successfully on port (\\d+)");
 
@@ -59,7 +59,6 @@ final class Browser implements AutoCloseable {
         new ArrayList<>(
             List.of(
                 "--headless",
-                "--window-size=1440,1000",
                 "--disable-gpu",
                 "--disable-quic",
                 "--no-first-run",
@@ -86,18 +85,37 @@ final class Browser implements AutoCloseable {
   /** Opens a page, and forgets what earlier ones logged. */
   void open(Path page) {
     post("/url", Map.of("url", "about:blank"));
+    resize(1440, 1000);
     log("browser");
     log("performance");
     post("/url", Map.of("url", page.toUri().toString()));
   }
 
+  /** Gives the page this many pixels, which may be fewer than a window can have. */
+  public void resize(int width, int height) {
+    Map<String, Object> size =
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false);
+    post("/goog/cdp/execute", Map.of("cmd", "Emulation.setDeviceMetricsOverride", "params", size));
+    settle();
+  }
+
+  public void back() {
+    post("/back", Map.of());
+    settle();
+  }
+
+  /** Waits until the page has handled its pending events, and has been drawn again. */
+  private void settle() {
+    run("return new Promise(done => requestAnimationFrame(() => setTimeout(done)))");
+  }
+
   /** Clicks with the mouse, on the middle of the element. */
-  void click(String selector) {
+  public void click(String selector) {
     post(element(selector) + "/click", Map.of());
   }
 
   /** Sends keys to the element that has the focus, once this one has been given it. */
-  void press(String selector, String keys) {
+  public void press(String selector, String keys) {
     run("document.querySelector(arguments[0]).focus()", selector);
     List<Map<String, String>> strokes = new ArrayList<>();
     keys.codePoints()
@@ -113,7 +131,7 @@ final class Browser implements AutoCloseable {
   }
 
   /** The value of a JavaScript expression in {@code e}, for each element that a selector finds. */
-  List<String> each(String selector, String expression) {
+  public List<String> each(String selector, String expression) {
     String script =
         "return [...document.querySelectorAll(arguments[0])].map(e => " + expression + ")";
     return run(script, selector).getAsJsonArray().asList().stream()
@@ -121,7 +139,7 @@ final class Browser implements AutoCloseable {
         .toList();
   }
 
-  String text(String selector) {
+  public String text(String selector) {
     return String.join("\n", each(selector, "e.textContent"));
   }
 
@@ -141,7 +159,7 @@ final class Browser implements AutoCloseable {
         .toList();
   }
 
-  JsonElement run(String script, String... arguments) {
+  public JsonElement run(String script, String... arguments) {
     return post("/execute/sync", Map.of("script", script, "args", List.of(arguments)));
   }
 

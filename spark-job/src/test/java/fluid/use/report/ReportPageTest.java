@@ -10,41 +10,12 @@ import fluid.testing.Summaries;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The report in a real browser. */
-class ReportPageTest {
+class ReportPageTest extends InBrowser {
   private static final String ROWS = "#classes tbody tr";
   private static final String NODES = "#diagram .node.class";
-
-  private static Browser browser;
-
-  @TempDir Path folder;
-  private Path page;
-
-  @BeforeEach
-  void start() throws IOException {
-    browser = browser == null ? new Browser() : browser;
-  }
-
-  @AfterEach
-  void nothingWasLoggedOrFetched() {
-    if (page != null) {
-      assertThat(browser.console()).isEmpty();
-      assertThat(browser.requests()).containsExactly(page.toUri().toString());
-    }
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
 
   @Test
   void showsEveryModel() {
@@ -148,6 +119,17 @@ class ReportPageTest {
   }
 
   @Test
+  void warnsWhereAModelMergesVertices() {
+    open(null, Example.FILE, "--model=schemex-u-i", "--model=schemex");
+    String warning = "treats several vertices as one instance";
+    assertThat(browser.text("#details")).doesNotContain(warning);
+
+    browser.click("#models [title^='schemex-u-i:']");
+
+    assertThat(browser.text("#details")).contains(warning);
+  }
+
+  @Test
   void showsASummaryOfNothing() throws IOException {
     open(null, Summaries.input(folder, ""), "--model=schemex", ALL_PAYLOADS);
 
@@ -166,10 +148,10 @@ class ReportPageTest {
 
   private List<StoredSummary> open(Integer classes, Object... arguments) {
     List<StoredSummary> summaries = Summaries.make(folder.resolve("out"), arguments);
-    page = folder.resolve("report.html");
+    Path page = folder.resolve("report.html");
     new Report(summaries, List.of(), classes, phase -> {})
         .toFile(page.toString(), NO_SPARK.hadoop(), false);
-    browser.open(page);
+    open(page);
     return summaries;
   }
 

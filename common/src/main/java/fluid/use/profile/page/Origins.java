@@ -4,6 +4,7 @@ import static fluid.use.describe.Texts.clip;
 import static fluid.use.describe.Texts.harmless;
 
 import fluid.summary.profile.ProfileTables;
+import fluid.summary.scan.Backend;
 import fluid.summary.scan.Rows;
 import fluid.use.describe.FirstItems;
 import fluid.use.describe.Namespaces;
@@ -30,17 +31,20 @@ final class Origins {
 
   /** The most used first. */
   static FirstItems<Vocabulary> vocabularies(ProfileReader reader) {
+    Backend backend = reader.backend(ProfileTables.TYPES, ProfileTables.PREDICATES);
     Rows types =
-        reader.scan(
-            ProfileTables.TYPES,
+        backend.scan(
+            reader.profile(),
+            ProfileTables.TYPES.name(),
             List.of("type", "instances"),
             row ->
                 row.get(0) == null
                     ? null
                     : Rows.of(Namespaces.of(row.text(0)), 1L, row.get(1), 0L, 0L));
     Rows predicates =
-        reader.scan(
-            ProfileTables.PREDICATES,
+        backend.scan(
+            reader.profile(),
+            ProfileTables.PREDICATES.name(),
             List.of("predicate", "triples"),
             row -> Rows.of(Namespaces.of(row.text(0)), 0L, 0L, 1L, row.get(1)));
     Rows sums = types.union(predicates).sums();
@@ -65,8 +69,10 @@ final class Origins {
   static FirstItems<Host> hosts(ProfileReader reader) {
     List<Object[]> first =
         reader
+            .backend(ProfileTables.HOSTS)
             .scan(
-                ProfileTables.HOSTS,
+                reader.profile(),
+                ProfileTables.HOSTS.name(),
                 List.of("host", "subjects", "graphs"),
                 row ->
                     Rows.of(

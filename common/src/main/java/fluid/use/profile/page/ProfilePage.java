@@ -28,7 +28,7 @@ public final class ProfilePage {
   private static final int LONGEST_LABEL = 100;
   private static final int LONGEST_SOURCE = 60;
   private static final List<String> SCRIPTS =
-      List.of("data", "parts", "list", "overview", "term", "main");
+      List.of("data", "parts", "table", "findings", "list", "overview", "term", "main");
 
   /**
    * All that the page's scripts get. Terms are numbers in the {@link Glossary}.
@@ -62,6 +62,7 @@ public final class ProfilePage {
       String sentence,
       List<Integer> types,
       List<Integer> predicates,
+      @Nullable Integer datatype,
       List<ExampleView> examples,
       List<String> places) {}
 
@@ -125,8 +126,9 @@ public final class ProfilePage {
         remark.sentence(),
         numbers(remark.types()),
         numbers(remark.predicates()),
+        remark.invalidDatatype().map(glossary::number).orElse(null),
         remark.examples().stream().map(this::view).toList(),
-        remark.places());
+        remark.shortPlaces());
   }
 
   private ExampleView view(Remark.Example example) {

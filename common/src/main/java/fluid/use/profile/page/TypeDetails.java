@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import fluid.summary.profile.ProfileTables;
 import fluid.summary.profile.ValueKind;
+import fluid.summary.scan.Backend;
 import fluid.summary.scan.Rows;
 import fluid.use.describe.FirstItems;
 import fluid.use.describe.Link;
@@ -26,8 +27,8 @@ import java.util.Set;
 final class TypeDetails {
   private static final int MOST_ROWS = 120_000;
   private static final int PROPERTIES = 300;
-  private static final int TARGETS = 12;
-  private static final int LINKS = 60;
+  private static final int TARGETS = 40;
+  private static final int LINKS = 200;
   private static final int SUPERCLASSES = 8;
 
   /** A property has {@link #TARGETS} types, languages and datatypes, and three other kinds. */
@@ -116,15 +117,18 @@ final class TypeDetails {
   private static Map<String, Size> sizes(ProfileReader reader, List<TypeCount> types) {
     Set<String> wanted = new HashSet<>(types.stream().map(TypeCount::type).toList());
     String typed = ValueKind.TYPE.cell();
+    Backend backend = reader.backend(ProfileTables.PROPERTIES, ProfileTables.PATTERNS);
     Rows properties =
-        reader.scan(
-            ProfileTables.PROPERTIES,
+        backend.scan(
+            reader.profile(),
+            ProfileTables.PROPERTIES.name(),
             List.of("type"),
             row -> Rows.of(TypeCount.inCell(row.get(0)), 1L, 0L, 0L));
     Rows patterns =
-        reader
+        backend
             .scan(
-                ProfileTables.PATTERNS,
+                reader.profile(),
+                ProfileTables.PATTERNS.name(),
                 List.of("type", "kind", "target"),
                 row -> Rows.of(TypeCount.inCell(row.get(0)), row.get(1), row.get(2)))
             .flatMap(
@@ -135,18 +139,14 @@ final class TypeDetails {
                       : List.<Object[]>of(own);
                 });
     Map<String, Size> sizes = new HashMap<>();
-    // The two tables may be read by different back ends, so their rows meet only here.
-    for (Rows rows : List.of(properties, patterns)) {
-      for (Object[] sum :
-          rows.map(row -> wanted.contains((String) row[0]) ? row : null)
-              .sums()
-              .first(wanted.size())) {
-        sizes.merge(
-            (String) sum[0],
-            new Size((Long) sum[1], (Long) sum[2], (Long) sum[3]),
-            (first, second) -> new Size(first.properties(), second.patterns(), second.links()));
-      }
-    }
+    properties
+        .union(patterns)
+        .map(row -> wanted.contains((String) row[0]) ? row : null)
+        .sums()
+        .first(wanted.size())
+        .forEach(
+            sum ->
+                sizes.put((String) sum[0], new Size((Long) sum[1], (Long) sum[2], (Long) sum[3])));
     return sizes;
   }
 }

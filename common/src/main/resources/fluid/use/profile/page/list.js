@@ -69,8 +69,8 @@ class TermList {
     fill(
       "found",
       words.length > 0 && `${counted(found.length, ...nouns[this.kind])} found. `,
-      elsewhere > 0 && [Object.assign(button(() => this.choose(other), `See ${counted(elsewhere, ...nouns[other])}`), { className: "opens" }), ". "],
-      leftOut > 0 && `The ${number(leftOut)} rarest are left out of this page; fluid show finds them.`,
+      elsewhere > 0 && [linkButton(() => this.choose(other), `See ${counted(elsewhere, ...nouns[other])}`), ". "],
+      leftOut > 0 && `The ${number(leftOut)} rarest are left out of this page; “fluid show” finds them.`,
     );
   }
 

@@ -14,13 +14,14 @@ function inAddress() {
 function show(item) {
   opened = item;
   if (item) (item.kind === "type" ? drawType : drawProperty)(item);
+  drawFindings(item);
   tinted(byId("term"), item?.kind === "type" ? colourOf(item.term) : "var(--accent)");
   const drawing = item ? item.uses && neighbourhood(item) : mainTypes();
   byId("content").className = item ? "term" : "overview";
   byId("term").hidden = !item;
   byId("incoming").hidden = !item?.uses;
   byId("graph").hidden = !drawing;
-  for (const id of ["findings", "vocabularies", "hosts", "about"]) byId(id).hidden = Boolean(item);
+  for (const id of ["vocabularies", "hosts", "about"]) byId(id).hidden = Boolean(item);
   if (drawing) {
     byId("graph-title").textContent = drawing.title;
     byId("diagram-note").textContent = drawing.words;
@@ -53,7 +54,6 @@ drawHeader(data.inputs, "Profile", [
   ...(data.rejected ? [["lines rejected", data.rejected]] : []),
 ]);
 byId("made").textContent = `Profiled ${data.created}. Page by FLUID ${data.version}, drawn with D3.`;
-drawFindings();
 drawVocabularies((kind, text) => {
   termList.choose(kind, text);
   byId("search").focus();

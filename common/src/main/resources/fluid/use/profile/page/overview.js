@@ -1,25 +1,6 @@
 // What the page shows while no type or property is open.
 
-const EXPANDED_REMARKS = 3;
 const ORIGINS_SHOWN = 10;
-
-function drawFindings() {
-  const count = data.remarks.length + data.notices.length;
-  fill(
-    "findings",
-    heading("What deserves a look", count > 0 && `${number(count)}${data.findingsCut ? " or more" : ""}`),
-    count === 0 && note("Nothing stands out."),
-    make(
-      "ul.scrolls",
-      data.notices.map((notice) => make("li.notice", notice)),
-      data.remarks.map((remark, rank) => remarkItem(remark, rank < EXPANDED_REMARKS)),
-      data.findingsCut && make("li.remark.note", "A profile keeps only its most important findings. There may be more."),
-    ),
-  );
-}
-
-const leftOutNote = (list, ...noun) =>
-  list.total > list.items.length && note(`Left out: ${counted(list.total - list.items.length, ...noun)}.`);
 
 function drawVocabularies(search) {
   const prefixes = new Map(Object.entries(data.prefixes).map(([prefix, namespace]) => [namespace, prefix]));
@@ -76,7 +57,7 @@ function drawAbout() {
       data.inference !== "none" && make("li", "The triples that RDFS inference adds are counted too."),
       data.typesKept !== "all" && make("li", "Each subject counts only under its most specific types."),
       Object.assign(
-        make("li", leftOut.length ? `To stay quick, this page leaves out ${leftOut.join(" and ")}. The stored tables and fluid show have them.` : "Every type and property is listed. A list that is cut short says so, and fluid show has the rest."),
+        make("li", leftOut.length ? `To stay quick, this page leaves out ${leftOut.join(" and ")}. The stored tables and “fluid show” have them.` : "Every type and property is listed. A list that is cut short says so, and “fluid show” has the rest."),
         { id: "left-out" },
       ),
     ),
@@ -89,7 +70,7 @@ function mainTypes() {
   const { nodes, hiddenArrows } = data.diagram;
   const drawn = nodes.filter((node) => Number(node.key) !== data.untyped).length;
   const words = [
-    nodes.length ? "A circle is a type, with its number of instances: click it to open it." : "The data has no subjects.",
+    nodes.length ? "A circle is a type, an arrow a property. Click a type to open it." : "The data has no subjects.",
     drawn < data.totals.types && `${drawn} of ${number(data.totals.types)} types are drawn: the largest and the most linked.`,
     hiddenArrows > 0 && `At least ${counted(hiddenArrows, "lighter link is", "lighter links are")} left out.`,
   ];

@@ -1,7 +1,7 @@
 // One type or one property in full.
 
 const USES_SHOWN = 15;
-const TARGETS_SHOWN = 3;
+const TARGETS_SHOWN = 4;
 const SUBCLASSES_SHOWN = 8;
 const NEIGHBOURS = 6;
 const UNTYPED_VALUES = { iri: "untyped IRI", blank: "untyped blank node", triple: "triple term" };
@@ -18,9 +18,16 @@ const KIND_HINTS = {
 const breadth = (term) => byTerm.type.get(term)?.count ?? 0;
 const mostTelling = (targets) => d3.sort(targets, (target) => -target.triples, (target) => breadth(target.term));
 
-function valueChip(kind, { term, triples, illFormed }, use) {
+/** The first of `total` chips, and a button that replaces them by those that `unfolded` makes. */
+function foldedChips(first, total, unfolded) {
+  const more = rest({ total }, first.length);
+  const chips = make("div.chips", first, more && linkButton(() => chips.replaceChildren(...unfolded().filter(Boolean)), more));
+  return chips;
+}
+
+function valueChip({ kind, term, triples, illFormed }, use) {
   const words = {
-    type: () => ["→ ", opener("type", term)],
+    type: () => opener("type", term, ["→ ", nameParts(term)]),
     language: () => `text@${prefixedName(term)}`,
     datatype: () => prefixedName(term),
   };
@@ -34,28 +41,31 @@ function valueChip(kind, { term, triples, illFormed }, use) {
   return titled(chip, `${number(triples)} of ${counted(use.triples, "value", "values")}: ${KIND_HINTS[kind]}`);
 }
 
-/** The commonest values of each kind, and on a click all that the page has. */
+/** The commonest kinds of value and any that are not valid, and on a click all that the page has. */
 function valueChips(use) {
-  const chips = make("div.chips");
-  const draw = (most) =>
-    chips.replaceChildren(
-      ...use.values.flatMap(({ kind, targets }) => {
-        const shown = (kind === "type" ? mostTelling(targets.items) : targets.items).slice(0, most);
-        const more = rest(targets, shown.length);
-        const unfolds = shown.length < targets.items.length;
-        return [
-          ...shown.map((target) => valueChip(kind, target, use)),
-          unfolds ? Object.assign(button(() => draw(Infinity), more), { className: "opens" }) : more || "",
-        ];
-      }),
-    );
-  draw(TARGETS_SHOWN);
-  return chips;
+  const all = use.values.map(({ kind, targets }) => ({
+    items: mostTelling(targets.items).map((target) => ({ kind, ...target })),
+    total: targets.total,
+  }));
+  const ranked = mostTelling(all.flatMap(({ items }) => items));
+  const first = ranked.filter((value, rank) => rank < TARGETS_SHOWN || value.illFormed > 0);
+  const unfolded = () => all.flatMap((list) => [...list.items.map((value) => valueChip(value, use)), rest(list, list.items.length)]);
+  return foldedChips(first.map((value) => valueChip(value, use)), d3.sum(all, (list) => list.total), unfolded);
 }
 
 function perInstance({ subjects, triples, most }) {
   if (triples === subjects * most) return number(most);
-  return [`1–${number(most)} `, titled(make("small", `avg ${d3.format(",.2~f")(triples / subjects)}`), "Values for each instance that has any")];
+  const mean = triples / subjects;
+  const words = mean < 1.05 ? "mostly 1" : `avg ${d3.format(",.1f")(mean)}`;
+  return [`1–${number(most)} `, titled(make("small", words), `${number(triples)} values on ${number(subjects)} instances`)];
+}
+
+/** A mark that leads to the findings on this use of a property, if there are any. */
+function remarkMark({ type, predicate }) {
+  const remarks = data.remarks.filter((remark) => remark.predicates.includes(predicate) && concernsType(remark, type));
+  if (!remarks.length) return undefined;
+  const mark = Object.assign(button(() => revealRemarks(remarks), "!"), { className: "mark", ariaLabel: "Deserves a look" });
+  return titled(mark, remarks.map((remark) => remark.sentence).join("\n"));
 }
 
 /** The table of a type's properties, or of the types that use a property. */
@@ -67,7 +77,7 @@ function usesTable(first, uses) {
       `${number(use.subjects)} of ${counted(use.type.count, "instance has", "instances have")} it, in ${counted(use.triples, "triple", "triples")}`,
     );
   const columns = [
-    first,
+    { ...first, cell: (use) => [first.cell(use), remarkMark(use)] },
     { name: "Instances that have it", style: "coverage", cell: coverage, key: share },
     { name: "Values each", hint: "How many values an instance has, if it has any", style: "each", cell: perInstance, key: (use) => use.most },
     { name: "What the values are", style: "values", cell: valueChips },
@@ -78,21 +88,17 @@ function usesTable(first, uses) {
 function termHeading(item, ...figures) {
   const { term, kind, label } = item;
   const untyped = term === data.untyped;
+  const adds = label && !prefixedName(term).toLowerCase().endsWith(`:${label.toLowerCase().replaceAll(" ", "")}`);
   const twin = byTerm[kind === "type" ? "property" : "type"].get(term);
   return [
-    make("div.bar", Object.assign(button(() => go(), "← Overview"), { id: "back", className: "opens" }), make("small", kind)),
-    make("h2", make("span.dot"), untyped ? "Subjects without a type" : prefixedName(term), label && [" ", make("span.gloss", label)]),
+    make("div.bar", Object.assign(linkButton(() => go(), "← Overview"), { id: "back" }), make("small", kind)),
+    make("h2", make("span.dot"), untyped ? "Subjects without a type" : prefixedName(term), adds && [" ", make("span.gloss", label)]),
     make("p.size", figures),
     !untyped && note(termLink(term, fullName(term)), twin && [" · ", opener(twin.kind, term, `also used as a ${twin.kind}`)]),
   ];
 }
 
 const figure = (count, one, many) => make("span", make("b", number(count)), ` ${count === 1 ? one : many}`);
-
-function remarksOn(item) {
-  const own = data.remarks.filter((remark) => (item.kind === "type" ? remark.types : remark.predicates).includes(item.term));
-  return own.length > 0 && [make("h3", "What deserves a look"), make("ul", own.map((remark) => remarkItem(remark, own.length <= EXPANDED_REMARKS, item)))];
-}
 
 function drawType(type) {
   const head = termHeading(
@@ -102,7 +108,7 @@ function drawType(type) {
     figure(type.properties, "property", "properties"),
   );
   if (!type.uses) {
-    fill("term", head, make("p.notice", "This page had no room for the details of this type. fluid show prints them."), remarksOn(type));
+    fill("term", head, make("p.notice", "This page had no room for the details of this type. “fluid show” prints them."));
     return;
   }
   const { superclasses, uses, properties } = type;
@@ -118,23 +124,21 @@ function drawType(type) {
     usesTable(names, uses),
     properties === 0 && make("p.empty", "Its instances have nothing but their types."),
     leftOutNote({ items: uses, total: properties }, "rarer property", "rarer properties"),
-    remarksOn(type),
   );
   drawIncoming(type.incoming);
 }
 
 function drawIncoming(incoming) {
-  const sources = (links) =>
-    make("div.chips", links.map(({ source, triples }) =>
-      titled(
-        tinted(make("span.chip.type", opener("type", source), " ", make("small", number(triples))), colourOf(source)),
-        counted(triples, "triple", "triples"),
-      ),
-    ));
+  const chip = ({ source, triples }) =>
+    titled(
+      tinted(make("span.chip.type", opener("type", source), " ", make("small", number(triples))), colourOf(source)),
+      counted(triples, "triple", "triples"),
+    );
+  const sources = (links) => foldedChips(links.slice(0, TARGETS_SHOWN).map(chip), links.length, () => links.map(chip));
   const groups = d3.groups(incoming.items, (link) => link.predicate);
   fill(
     "incoming",
-    heading("What points to it", incoming.total > 0 && "by property, with the number of triples from each type"),
+    heading("What points to it", incoming.total > 0 && "triples, by property and type"),
     incoming.total === 0 && make("p.empty", "No triple has one of its instances as its value."),
     make("ul.scrolls", groups.map(([predicate, links]) => make("li", opener("property", predicate), sources(links)))),
     leftOutNote(incoming, "lighter link", "lighter links"),
@@ -155,8 +159,7 @@ function drawProperty(property) {
     ),
     usesTable(nameColumn("Used on", (use) => opener("type", use.type.term), (use) => shortName(use.type.term)), uses),
     isTyping && make("p.empty", "Its values are the types in the list."),
-    !isTyping && partial && note("This page lacks the rarer properties of some types, so more types may use it. fluid show lists them all."),
-    remarksOn(property),
+    !isTyping && partial && note("This page lacks the rarer properties of some types, so more types may use it. “fluid show” lists them all."),
   );
 }
 

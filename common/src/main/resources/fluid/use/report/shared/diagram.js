@@ -25,23 +25,24 @@ class DiagramView {
     this.zoom = d3
       .zoom()
       .scaleExtent([1, 10])
-      // The plain wheel scrolls the page. A pinch on a touchpad comes as a wheel with Ctrl.
-      .filter((event) => (event.type === "wheel" ? event.ctrlKey || event.metaKey : !event.button))
+      .filter((event) => this.zooms(event))
       .on("zoom", () => this.position());
     this.svg.call(this.zoom);
-    const canvas = byId("diagram").parentElement;
-    canvas.append(
-      make(
-        "div.zoom",
-        this.tool("zoom-in", "+", "Zoom in", this.zoom.scaleBy, 1.5),
-        this.tool("zoom-out", "−", "Zoom out", this.zoom.scaleBy, 1 / 1.5),
-        this.tool("zoom-fit", "⌂", "Show all", this.zoom.transform, d3.zoomIdentity),
-      ),
+    byId("zoom").append(
+      this.tool("zoom-in", "+", "Zoom in", this.zoom.scaleBy, 1.5),
+      this.tool("zoom-out", "−", "Zoom out", this.zoom.scaleBy, 1 / 1.5),
+      this.tool("zoom-fit", "⌂", "Show all", this.zoom.transform, d3.zoomIdentity),
     );
     new ResizeObserver(() => {
       const { width, height } = this.svg.node().getBoundingClientRect();
       if (this.shown && (width !== this.width || height !== this.height)) this.show(...this.shown);
-    }).observe(canvas);
+    }).observe(byId("diagram").parentElement);
+  }
+
+  /** The wheel scrolls the page, and so does one finger until the picture is enlarged. A touchpad's pinch is a wheel with Ctrl. */
+  zooms(event) {
+    if (event.type === "touchstart") return event.touches.length > 1 || d3.zoomTransform(this.svg.node()).k > 1;
+    return event.type === "wheel" ? event.ctrlKey || event.metaKey : !event.button;
   }
 
   tool(id, sign, name, ...zoom) {
@@ -52,6 +53,7 @@ class DiagramView {
   show(diagram, colour) {
     const { width, height } = this.svg.node().getBoundingClientRect();
     Object.assign(this, { width, height, shown: [diagram, colour] });
+    if (!width || !height) return; // It is hidden, and is drawn once it gets a size.
     this.pointed = undefined;
     this.graph = layOut(diagram, width, height);
     const thickness = d3.scaleSqrt([0, d3.max(diagram.arrows, (arrow) => arrow.triples) || 1], [1.1, 3.2]);
@@ -69,7 +71,8 @@ class DiagramView {
   }
 
   drawNodes(colour) {
-    this.nodeLayer.selectChildren().remove();
+    // A node that has the focus would report its loss while it is removed.
+    this.nodeLayer.selectChildren().on("blur", null).remove();
     const nodes = this.nodeLayer
       .selectAll("g")
       .data(this.graph.nodes)
@@ -155,16 +158,22 @@ class DiagramView {
     const captioned = nodes.filter((node) => node.kind === "CLASS" && lit.has(node) && !told.has(node));
     this.drawLabels(
       [
-        ...captioned.map((node) => DiagramView.caption(placed.get(node))),
+        ...captioned.map((node) => DiagramView.caption(placed.get(node), touching((end) => end === node))),
         ...[...near, ...others].filter(labelled).map(words),
       ],
       [...lit].map((node) => placed.get(node)),
     );
   }
 
-  static caption({ text, x, y, w, h }) {
-    const spots = (half) => [[x, y + h + 10], [x, y - h - 10], [x + w + half + 3, y], [x - w - half - 3, y]];
-    return { kind: "caption", text, spots };
+  /** A caption goes below its node, unless the arrows come from below and no loop is on top. */
+  static caption({ key, text, x, y, w, h }, arrows) {
+    const drops = arrows.map(({ source, target }) => {
+      const [own, other] = source.key === key ? [source, target] : [target, source];
+      return own === other ? -Infinity : Math.sin(Math.atan2(other.y - own.y, other.x - own.x));
+    });
+    const upright = [[x, y + h + 10], [x, y - h - 10]];
+    if (d3.min(drops) > 0) upright.reverse();
+    return { kind: "caption", text, spots: (half) => [...upright, [x + w + half + 3, y], [x - w - half - 3, y]] };
   }
 
   drawLabels(labels, obstacles) {

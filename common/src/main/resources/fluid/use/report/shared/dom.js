@@ -14,12 +14,12 @@ const compact = new Intl.NumberFormat("en", { notation: "compact" }).format;
 const counted = (n, one, many) => `${number(n)} ${n === 1 ? one : many}`;
 const clip = (text, most) => ([...text].length > most ? `${[...text].slice(0, most - 1).join("")}…` : text);
 
-/** A share that reads as 0% or 100% only if it is. */
+/** A share that reads as 0% or 100% only if it is, as Texts.percent writes it. */
 function percent(part, whole) {
-  const share = whole ? (100 * part) / whole : 0;
-  if (share > 0 && share < 0.1) return "<0.1%";
-  if (share < 100 && share > 99.9) return ">99.9%";
-  return `${Number(share.toFixed(1))}%`;
+  if (part === 0 || part === whole) return part === 0 ? "0%" : "100%";
+  const share = (100 * part) / whole;
+  if (share < 0.05) return "<0.1%";
+  return share >= 99.95 ? ">99.9%" : `${share.toFixed(1)}%`;
 }
 
 const NEUTRAL = "#9aa7bd";

@@ -105,7 +105,7 @@ function level(nodes, upright) {
 
 /** Stretches one axis over the room, and thins out where the nodes crowd on it. */
 function spread(nodes, axis, length) {
-  const inset = length * Math.max(0.06, 0.5 - 0.11 * Math.sqrt(nodes.length));
+  const inset = length * Math.max(0.06, 0.5 - 0.13 * Math.sqrt(nodes.length));
   const range = [inset, length - inset];
   const byPlace = d3.scaleLinear(d3.extent(nodes, (node) => node[axis]), range);
   const byRank = d3.scaleLinear([0, nodes.length - 1], range);
@@ -148,7 +148,7 @@ function placeLabels(labels, obstacles, width) {
     const spot = label
       .spots(w)
       .map(([x, y]) => ({ x, y, w, h: 6.5 }))
-      .find((box) => box.x > w && box.x < width - w && !taken.some((other) => overlap(box, other)));
+      .find((box) => box.x > w && box.x < width - w && box.y > box.h && !taken.some((other) => overlap(box, other)));
     if (!spot) return [];
     taken.push(spot);
     return [{ ...label, ...spot }];
