@@ -19,7 +19,7 @@ class LayersTest {
               "summary.table summary.format summary summary.profile summary.commit summary.scan",
               "profile profile.findings reference",
               "use.describe use.query use.lookup use.report use.export",
-              "use.profile use.profile.page use.profile.export",
+              "use.profile use.profile.page use.profile.export use.profile.diff",
               "spark.faults spark engine.shuffle engine.load engine.graph engine.rdfs engine.classify",
               "engine.tables engine.profile engine action cli")
           .flatMap(line -> Stream.of(line.split(" ")))

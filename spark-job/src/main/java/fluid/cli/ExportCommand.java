@@ -1,11 +1,17 @@
 package fluid.cli;
 
 import fluid.action.Cluster;
+import fluid.error.UsageException;
 import fluid.io.Location;
+import fluid.spark.SparkRows;
 import fluid.summary.StoredSummary;
+import fluid.summary.profile.StoredProfile;
 import fluid.use.export.Export;
+import fluid.use.export.TextExport;
+import fluid.use.profile.export.ProfileExport;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -14,18 +20,19 @@ import picocli.CommandLine.Parameters;
 /** {@code fluid export}. */
 @Command(
     name = "export",
-    description = "Write a summary as RDF, VoID, SHACL shapes or Graphviz DOT.",
-    customSynopsis = "fluid export DIR/MODEL --format FORMAT [--output FILE] [OPTION...]",
+    description = "Write a profile or a summary as shapes, VoID, a diagram, a data sheet or RDF.",
+    customSynopsis =
+        "fluid export DIR/profile|DIR/MODEL --format FORMAT [--output FILE] [OPTION...]",
     sortOptions = false)
 final class ExportCommand implements Subcommand {
-  @Parameters(paramLabel = "DIR/MODEL", description = "A stored summary.")
+  @Parameters(paramLabel = "DIR/profile|DIR/MODEL", description = "A stored profile or summary.")
   String folder = "";
 
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "ntriples, turtle, void, shacl or dot. Not needed if FILE ends in .nt, .ttl or .dot.")
+          "shacl, void or dot; for a profile also shex or markdown; for a summary also ntriples or turtle. The ending of FILE can stand for the last five.")
   @Nullable String format;
 
   @Option(
@@ -41,8 +48,19 @@ final class ExportCommand implements Subcommand {
       names = "--classes",
       paramLabel = "N",
       description =
-          "How many of the largest classes dot shows (default: " + Export.DEFAULT_CLASSES + ").")
+          "How many classes or types dot (default: "
+              + Export.DEFAULT_CLASSES
+              + ") and markdown ("
+              + ProfileExport.DEFAULT_SHEET_TYPES
+              + ") show.")
   @Nullable Integer classes;
+
+  @Option(
+      names = "--min-support",
+      paramLabel = "SHARE|COUNT",
+      description =
+          "Leave out of a profile's shapes what is rarer than this (5%%, 0.05 or 10), so that validation finds the outliers.")
+  @Nullable String minSupport;
 
   @Option(
       names = "--prefix",
@@ -52,8 +70,7 @@ final class ExportCommand implements Subcommand {
 
   @Override
   public void run(Terminal terminal, Cluster cluster) {
-    StoredSummary summary = StoredSummary.open(Location.of(folder, cluster.hadoop()));
-    Export export = new Export(summary, format, prefixes, classes);
+    TextExport export = export(Location.of(folder, cluster.hadoop()), cluster);
     if (output != null) {
       export.toFile(output, cluster.hadoop(), overwrite).forEach(terminal::notice);
       terminal.println("Written to " + output);
@@ -62,5 +79,21 @@ final class ExportCommand implements Subcommand {
     export
         .toText(text -> text.toString().lines().forEach(terminal::println))
         .forEach(terminal::notice);
+  }
+
+  private TextExport export(Location stored, Cluster cluster) {
+    Optional<StoredProfile> profile = StoredProfile.find(stored);
+    if (profile.isPresent()) {
+      return new ProfileExport(
+          profile.get(),
+          SparkRows.whereLarge(cluster::spark),
+          new ProfileExport.Settings(format, prefixes, classes, minSupport));
+    }
+    StoredSummary summary = StoredSummary.open(stored);
+    if (minSupport != null) {
+      throw new UsageException(
+          "--min-support is for the shapes of a profile, and " + folder + " is a summary.");
+    }
+    return new Export(summary, format, prefixes, classes);
   }
 }

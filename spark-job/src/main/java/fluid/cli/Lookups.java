@@ -8,6 +8,7 @@ import fluid.io.Location;
 import fluid.summary.StoredSummary;
 import fluid.summary.scan.Rows;
 import java.util.Arrays;
+import java.util.Objects;
 
 /** What the commands that read a summary have in common. */
 final class Lookups {
@@ -33,7 +34,11 @@ final class Lookups {
         row ->
             terminal.println(
                 Arrays.stream(row, from, row.length)
-                    .map(cell -> cell.toString().replace("\t", "\\u0009").replace("\n", "\\u000A"))
+                    .map(
+                        cell ->
+                            Objects.toString(cell, "")
+                                .replace("\t", "\\u0009")
+                                .replace("\n", "\\u000A"))
                     .collect(joining("\t"))));
   }
 }

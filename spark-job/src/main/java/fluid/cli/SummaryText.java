@@ -30,7 +30,7 @@ final class SummaryText {
     List<String> lines = new ArrayList<>(List.of(statements(first), ""));
     TermNames names = TermNames.of(first);
     if (results.size() > MODELS_IN_WORDS) {
-      lines.add("A class is a group of vertices that a model finds alike (not an rdfs:Class).");
+      lines.add(ClassMeaning.IN_GENERAL);
       lines.addAll(sizes(results));
       lines.add("");
     } else {
@@ -101,10 +101,11 @@ final class SummaryText {
     SummaryData summary = result.summary();
     List<String> ids = result.largest().stream().map(LargeClass::id).toList();
     boolean listsSuffice =
-        Descriptions.ofLists(result.largest(), TermNames.of(summary.manifest())).tellsApart(ids);
+        Descriptions.ofLists(result.largest(), summary, TermNames.of(summary.manifest()))
+            .tellsApart(ids);
     long rows = summary.rows(Table.STRUCTURE.name());
     return listsSuffice || rows == 0 || rows > MOST_ROWS_READ
-        ? Descriptions.ofLists(result.largest(), names).lines(ids)
+        ? Descriptions.ofLists(result.largest(), summary, names).lines(ids)
         : Descriptions.read(ids, summary, Backend.DRIVER, names).lines(ids);
   }
 }

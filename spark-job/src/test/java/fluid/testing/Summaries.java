@@ -20,11 +20,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 /** Stored summaries for the tests of commands, made by {@code fluid summarize} without Spark. */
 public final class Summaries {
   /** Fails a task that asks for Spark. */
-  public static final Backends ON_DRIVER =
-      Backends.of(
-          () -> {
-            throw new AssertionError("Spark was asked for");
-          });
+  public static final Backends ON_DRIVER = NoSpark.BACKENDS;
 
   public static final String ALL_PAYLOADS = "--payload=members,sources,properties,links";
 

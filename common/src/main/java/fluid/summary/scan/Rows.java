@@ -116,6 +116,15 @@ public interface Rows {
     return cells;
   }
 
+  /** A key that no other list of texts has, whatever characters they hold. They may be null. */
+  static String key(@Nullable Object... texts) {
+    StringBuilder key = new StringBuilder();
+    for (Object text : texts) {
+      key.append(text == null ? "-" : text.toString().length() + " " + text);
+    }
+    return key.toString();
+  }
+
   /** A key that sorts large counts first, and equal ones by their names. */
   static String largestFirst(long count, String... names) {
     // All these numbers have sixteen digits.

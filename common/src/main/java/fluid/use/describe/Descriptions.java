@@ -53,9 +53,11 @@ public final class Descriptions {
   }
 
   /** Describes these classes from their lists alone, and reads nothing. */
-  public static Descriptions ofLists(List<LargeClass> classes, TermNames names) {
+  public static Descriptions ofLists(
+      List<LargeClass> classes, SummaryData summary, TermNames names) {
+    Knowledge known = new Knowledge(summary);
     Map<String, Shape> shapes = new HashMap<>();
-    classes.forEach(large -> shapes.put(large.id(), Shape.of(large)));
+    classes.forEach(large -> shapes.put(large.id(), Shape.of(large, known)));
     return new Descriptions(id -> shapes.getOrDefault(id, Shape.UNKNOWN), names);
   }
 
@@ -162,17 +164,24 @@ public final class Descriptions {
   }
 
   private String phrase(Edge edge, boolean deep) {
-    String verb = !edge.incoming() && Iris.TYPE.equals(edge.predicate()) ? "a" : predicate(edge);
+    String verb =
+        !edge.incoming() && !edge.merged() && Iris.TYPE.equals(edge.predicate())
+            ? "a"
+            : predicate(edge);
     String far = "[]";
     if (edge.term() != null) {
-      far = edge.givesType() ? term(edge.term()) : names.labelled(edge.term());
+      far = edge.givesType() ? term(edge.term()) : instance(edge) + names.labelled(edge.term());
     } else if (edge.target() != null) {
       far = deep ? nested(edge.target()) : "[class " + shortId(edge.target()) + "]";
     }
     return (edge.joined() ? "some: " : "")
         + (edge.incoming() ? "is " + verb + " of " : verb + " ")
         + far
-        + (edge.pooled() ? " (pooled)" : "");
+        + (edge.pooled() || edge.merged() ? " (pooled)" : "");
+  }
+
+  private static String instance(Edge edge) {
+    return edge.merged() ? "the instance of " : "";
   }
 
   private String predicate(Edge edge) {
@@ -200,7 +209,8 @@ public final class Descriptions {
     }
     for (boolean incoming : List.of(false, true)) {
       List<Edge> edges = shape.edges().stream().filter(e -> e.incoming() == incoming).toList();
-      String some = edges.stream().anyMatch(e -> e.joined() || e.pooled()) ? "some " : "";
+      String some =
+          edges.stream().anyMatch(e -> e.joined() || e.pooled() || e.merged()) ? "some " : "";
       addList(parts, some + (incoming ? "target of " : "with "), edges, this::item);
     }
     if (shape.omitted() > 0) {
@@ -211,7 +221,7 @@ public final class Descriptions {
 
   private String item(Edge edge) {
     if (edge.term() != null) {
-      return predicate(edge) + " " + vertex(edge.term());
+      return predicate(edge) + " " + instance(edge) + vertex(edge.term());
     }
     boolean tells = edge.target() != null && !shapes.apply(edge.target()).isBlank();
     return predicate(edge) + (tells ? " [" + caption(requireNonNull(edge.target())) + "]" : "");

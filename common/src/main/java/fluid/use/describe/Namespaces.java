@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 /** Finds the namespace of an IRI, and makes up a prefix for it. */
 public final class Namespaces {
   private static final int LONGEST_NAMESPACE = 300;
-  private static final int LONGEST_PREFIX = 10;
+  private static final int LONGEST_PREFIX = 12;
+  private static final int CUT_PREFIX = 6;
   private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:/*");
   private static final Pattern WORD = Pattern.compile("(?!v\\d)[a-z][a-z0-9_-]+");
 
@@ -68,6 +69,7 @@ public final class Namespaces {
     if (name.length() > LONGEST_PREFIX && pieces.length > 1) {
       name = Stream.of(pieces).map(piece -> piece.substring(0, 1)).collect(joining());
     }
-    return name.substring(0, Math.min(name.length(), LONGEST_PREFIX)).replaceFirst("\\d+$", "");
+    return (name.length() > LONGEST_PREFIX ? name.substring(0, CUT_PREFIX) : name)
+        .replaceFirst("\\d+$", "");
   }
 }

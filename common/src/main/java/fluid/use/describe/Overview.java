@@ -22,6 +22,7 @@ public final class Overview {
   private final Map<String, ClassRow> largest = new LinkedHashMap<>();
   private final Shapes shapes;
   private final Descriptions words;
+  private final boolean listsTypes;
 
   /**
    * Reads the summary.
@@ -39,6 +40,7 @@ public final class Overview {
         });
     top.items().forEach(row -> largest.put(row.id(), row));
     shapes = Shapes.read(summary, Backend.DRIVER, largest.keySet(), ROWS_PER_CLASS, ROWS_IN_ALL);
+    listsTypes = new Knowledge(summary).isTelling(ClassList.TYPES);
     words = new Descriptions(this::shape, names);
   }
 
@@ -59,9 +61,7 @@ public final class Overview {
   public Shape shape(String id) {
     Shape shape = shapes.of(id);
     ClassRow row = largest.get(id);
-    return row != null && row.lists().containsKey(ClassList.TYPES)
-        ? shape.withTypes(row.list(ClassList.TYPES))
-        : shape;
+    return row != null && listsTypes ? shape.withTypes(row.list(ClassList.TYPES)) : shape;
   }
 
   /** Words for the classes that have a {@link #shape}. */

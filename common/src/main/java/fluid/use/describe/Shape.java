@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +47,7 @@ public record Shape(
    * @param term the neighbour
    * @param target the id of the neighbour's class
    * @param pooled whether a member may have it only through a related vertex ({@code rho})
+   * @param merged whether both ends stand for instances of vertices that need not be the same
    * @param joined whether it comes from one of several classes that a union joined, so that only
    *     some members may have it
    */
@@ -56,6 +58,7 @@ public record Shape(
       @Nullable String term,
       @Nullable String target,
       boolean pooled,
+      boolean merged,
       boolean joined) {
     static final Comparator<Edge> ORDER =
         comparing(Edge::incoming)
@@ -65,17 +68,21 @@ public record Shape(
             .thenComparing(Edge::target, nullsFirst(naturalOrder()));
 
     boolean givesType() {
-      return !incoming && term != null && Iris.TYPE.equals(predicate);
+      return !incoming && !merged && term != null && Iris.TYPE.equals(predicate);
     }
   }
 
   /** As much as the lists of the table {@code classes} say. */
-  static Shape of(LargeClass large) {
+  static Shape of(LargeClass large, Knowledge known) {
     List<String> types = new ArrayList<>();
     List<Edge> edges = new ArrayList<>();
     List<String> remarks = new ArrayList<>();
     long omitted = 0;
-    for (LargeClass.Excerpt list : large.lists()) {
+    List<String> telling =
+        Stream.of(ClassList.values()).filter(known::isTelling).map(ClassList::column).toList();
+    List<LargeClass.Excerpt> lists =
+        large.lists().stream().filter(list -> telling.contains(list.column())).toList();
+    for (LargeClass.Excerpt list : lists) {
       omitted += list.size() - list.terms().size();
       boolean incoming = list.column().equals(ClassList.INCOMING_PROPERTIES.column());
       boolean ofTypes = list.column().equals(ClassList.TYPES.column());
@@ -84,10 +91,11 @@ public record Shape(
       } else if (ofTypes) {
         types.addAll(list.terms());
       } else {
-        list.terms().forEach(p -> edges.add(new Edge(incoming, p, null, null, null, false, false)));
+        list.terms()
+            .forEach(p -> edges.add(new Edge(incoming, p, null, null, null, false, false, false)));
       }
     }
-    boolean cut = omitted > 0 || large.lists().isEmpty();
+    boolean cut = omitted > 0 || lists.isEmpty();
     return new Shape(types, edges, null, remarks, false, false, omitted, cut);
   }
 

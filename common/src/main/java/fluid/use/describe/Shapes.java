@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import fluid.language.model.Compared;
 import fluid.language.model.Labels;
+import fluid.language.model.Rho;
 import fluid.language.model.SetParameter;
 import fluid.language.plan.Plan;
 import fluid.language.plan.Side;
@@ -189,6 +190,7 @@ public final class Shapes {
               line.term(),
               line.target(),
               side != null && side.rho(),
+              side != null && Knowledge.mergesUnequal(side),
               part.joined());
       if (edge.givesType() && !part.joined()) {
         types.add(requireNonNull(edge.term()));
@@ -208,14 +210,13 @@ public final class Shapes {
     return simple.compared() == Compared.OC
         && simple.side().labels().equals(Labels.TYPE)
         && !simple.side().incoming()
+        && simple.side().related() != Rho.UNTYPED
+        && !Knowledge.mergesUnequal(simple.side())
         && simple.set().equals(SetParameter.NONE);
   }
 
   private static @Nullable Side sideOf(@Nullable Step step) {
-    if (step instanceof Step.Simple simple) {
-      return simple.side();
-    }
-    return step instanceof Step.Complex complex ? complex.side() : null;
+    return step == null ? null : step.sides().stream().findFirst().orElse(null);
   }
 
   /** The predicate that a row leaves out because its element looks at no other. */
@@ -230,6 +231,9 @@ public final class Shapes {
     if (step instanceof Step.Simple simple
         && (role == Role.EMPTY || simple.set().equals(SetParameter.ANY))) {
       Side side = simple.side();
+      if (side.related() == Rho.UNTYPED) {
+        return "typed, or " + Shape.noEdges(side.incoming(), side.labels().covers(Labels.REL));
+      }
       if (side.labels().equals(Labels.TYPE)) {
         return side.incoming() ? "type of nothing" : Shape.NO_TYPE;
       }

@@ -47,6 +47,7 @@ public final class TermNames {
       Set.of("http", "https", "urn", "mailto", "tag", "file");
 
   private static final Pattern PREFIXED_DATATYPE = Pattern.compile("\"\\^\\^[^<>\"]+$");
+  private static final Pattern LIKE_PREFIXED = Pattern.compile(DECLARABLE + ":(?!//)");
   private static final Pattern MADE_UP = Pattern.compile("[a-z][a-z0-9]*");
   private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
 
@@ -324,7 +325,11 @@ public final class TermNames {
       String name = prefixed(iri);
       return name.equals(iri) ? term : term.substring(0, datatype) + "\"^^" + name;
     }
-    return term;
+    // The IRI <xsd:date> is a common mistake, and must not look like the datatype.
+    return LIKE_PREFIXED.matcher(term).lookingAt()
+            && !SCHEMES.contains(term.substring(0, term.indexOf(':')))
+        ? "<" + term + ">"
+        : term;
   }
 
   private static String letters(String text) {

@@ -7,6 +7,7 @@ import fluid.language.plan.ClassList;
 import fluid.summary.SummaryData;
 import fluid.summary.table.Table;
 import fluid.use.describe.ClassRow;
+import fluid.use.describe.Knowledge;
 import fluid.use.describe.Shape;
 import fluid.use.describe.Shapes;
 import fluid.use.describe.Usage;
@@ -63,8 +64,8 @@ final class ClassShapes {
       ignored.add(Iris.TYPE);
     }
     if (!counted && known.mergesInstances()) {
-      ignored.add(Iris.SAME_AS);
-      predicates.remove(Iris.SAME_AS);
+      ignored.addAll(known.links());
+      known.links().forEach(predicates::remove);
     }
     if (known.has(ClassList.TYPES) && !known.mergesInstances()) {
       shape.add(sh("property"), types(row.list(ClassList.TYPES), isRequired(ClassList.TYPES)));
@@ -134,7 +135,7 @@ final class ClassShapes {
   private Map<String, List<Shape>> objects(String id) {
     Map<String, List<Shape>> objects = new HashMap<>();
     Shape shape = structure.of(id);
-    if (!shape.cut() && !known.mergesInstances()) {
+    if (!shape.cut() && !known.mergesInstances() && !known.hidesEdges()) {
       for (Shape.Edge edge : shape.edges()) {
         if (!edge.incoming()
             && !edge.joined()

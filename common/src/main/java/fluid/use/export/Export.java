@@ -1,23 +1,17 @@
 package fluid.use.export;
 
 import fluid.error.UsageException;
-import fluid.io.Location;
-import fluid.io.OutputFile;
 import fluid.language.syntax.Prefixes;
 import fluid.option.Choices;
 import fluid.summary.SummaryData;
 import fluid.use.describe.TermNames;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
-/** One summary in one format. Its methods return notices on what the export lacks. */
-public final class Export {
+/** One summary in one format. */
+public final class Export extends TextExport {
   /** How many classes DOT shows, unless the user says otherwise. */
   public static final int DEFAULT_CLASSES = 30;
 
@@ -64,17 +58,10 @@ public final class Export {
     return new Export(summary, format, List.of(), null).toFile(file, hadoop, overwrite);
   }
 
-  public List<String> toFile(String name, Configuration hadoop, boolean overwrite) {
-    OutputFile file = new OutputFile(Location.of(name, hadoop), overwrite);
-    Format format = format(file.extension());
-    List<String> notices = new ArrayList<>();
-    file.write(out -> notices.addAll(run(format, file.extension(), text -> append(out, text))));
-    return notices;
-  }
-
-  /** Hands over the text, some whole lines at a time. No line holds a control character. */
-  public List<String> toText(Consumer<CharSequence> out) {
-    return run(format(""), "", out);
+  @Override
+  protected Writing prepare(String extension) {
+    Format format = format(extension);
+    return (out, notices) -> run(format, extension, out, notices);
   }
 
   private Format format(String extension) {
@@ -96,12 +83,12 @@ public final class Export {
     };
   }
 
-  private List<String> run(Format format, String extension, Consumer<CharSequence> out) {
-    List<String> notices = new ArrayList<>();
+  private void run(
+      Format format, String extension, Consumer<CharSequence> out, Consumer<String> notices) {
     if (format == Format.DOT) {
       int shown = classes == null ? DEFAULT_CLASSES : classes;
-      out.accept(new Dot(summary, names, notices::add).draw(shown));
-      return notices;
+      out.accept(new Dot(summary, names, notices).draw(shown));
+      return;
     }
     boolean lines =
         format == Format.NTRIPLES || (format != Format.TURTLE && extension.equals("nt"));
@@ -111,20 +98,11 @@ public final class Export {
             : new TurtleWriter(out, ExportIris.addedTo(prefixes));
     Terms terms = new Terms();
     switch (format) {
-      case VOID -> new VoidDataset(summary, terms, notices::add).write(rdf);
-      case SHACL -> new Shacl(summary, terms, notices::add).write(rdf);
-      default -> new SummaryGraph(summary, terms, notices::add).write(rdf);
+      case VOID -> new VoidDataset(summary, terms, notices).write(rdf);
+      case SHACL -> new Shacl(summary, terms, notices).write(rdf);
+      default -> new SummaryGraph(summary, terms, notices).write(rdf);
     }
     rdf.finish();
-    terms.notice().ifPresent(notices::add);
-    return notices;
-  }
-
-  private static void append(Writer out, CharSequence text) {
-    try {
-      out.append(text);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    terms.notice().ifPresent(notices);
   }
 }

@@ -9,9 +9,10 @@ import fluid.use.export.Value.Iri;
 import java.net.URLEncoder;
 
 /** The IRIs that the exports use. Those under {@code urn:fluid:} are a stored format. */
-final class ExportIris {
-  static final Iri TYPE = new Iri(Iris.TYPE);
-  static final Iri COMMENT = new Iri(Iris.RDFS + "comment");
+public final class ExportIris {
+  public static final Iri TYPE = new Iri(Iris.TYPE);
+  public static final Iri COMMENT = new Iri(Iris.RDFS + "comment");
+  public static final Iri LABEL = new Iri(Iris.RDFS + "label");
 
   private static final String VOCABULARY = "urn:fluid:vocab:";
   private static final String CLASSES = "urn:fluid:class:";
@@ -19,11 +20,11 @@ final class ExportIris {
 
   private ExportIris() {}
 
-  static Prefixes addedTo(Prefixes prefixes) {
+  public static Prefixes addedTo(Prefixes prefixes) {
     return prefixes.with("fluid", VOCABULARY).with("class", CLASSES).with("shape", SHAPES);
   }
 
-  static Iri fluid(String name) {
+  public static Iri fluid(String name) {
     return new Iri(VOCABULARY + name);
   }
 
@@ -31,11 +32,11 @@ final class ExportIris {
     return new Iri(Iris.RDF + name);
   }
 
-  static Iri sh(String name) {
+  public static Iri sh(String name) {
     return new Iri("http://www.w3.org/ns/shacl#" + name);
   }
 
-  static Iri voidTerm(String name) {
+  public static Iri voidTerm(String name) {
     return new Iri("http://rdfs.org/ns/void#" + name);
   }
 
@@ -46,6 +47,11 @@ final class ExportIris {
   /** A shape may hold figures of its dataset, so two datasets must not share its name. */
   static Iri ofShape(Manifest manifest, String name) {
     return new Iri(SHAPES + encoded(manifest.model()) + "-" + digest(manifest) + "-" + name);
+  }
+
+  /** The shape of a profile's type, under a name that is safe in an IRI. */
+  public static Iri ofShape(String name) {
+    return new Iri(SHAPES + name);
   }
 
   static Iri ofSummary(Manifest manifest) {

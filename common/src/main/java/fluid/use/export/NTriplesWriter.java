@@ -13,7 +13,7 @@ import java.util.function.Consumer;
  * ESC and the bidirectional controls in a literal unescaped, and an export may go to a terminal.
  * And it needs a node for each term: a million rows of {@code members} took it about twice as long.
  */
-final class NTriplesWriter implements RdfWriter {
+public final class NTriplesWriter implements RdfWriter {
   private final Consumer<CharSequence> out;
   private final StringBuilder text = new StringBuilder();
   private final String labelPrefix;
@@ -24,7 +24,7 @@ final class NTriplesWriter implements RdfWriter {
    *
    * @param salt keeps the labels of new blank nodes apart from those in the data
    */
-  NTriplesWriter(Consumer<CharSequence> out, String salt) {
+  public NTriplesWriter(Consumer<CharSequence> out, String salt) {
     this.out = out;
     this.labelPrefix = "_:n" + Integer.toHexString(salt.hashCode()) + "x";
   }

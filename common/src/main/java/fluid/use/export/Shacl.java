@@ -4,12 +4,14 @@ import static fluid.use.export.ExportIris.sh;
 
 import fluid.error.UsageException;
 import fluid.language.model.Iris;
+import fluid.language.model.Types;
 import fluid.language.plan.ClassList;
 import fluid.summary.Manifest;
 import fluid.summary.SummaryData;
 import fluid.summary.scan.Backend;
 import fluid.summary.table.Table;
 import fluid.use.describe.ClassRow;
+import fluid.use.describe.Knowledge;
 import fluid.use.describe.Shapes;
 import fluid.use.describe.Usage;
 import fluid.use.export.Value.Description;
@@ -105,6 +107,14 @@ final class Shacl {
   }
 
   private void checkKnowledge() {
+    Manifest.Options options = manifest.options();
+    if (options.types() != Types.ALL
+        || !options.typeProperty().isEmpty()
+        || !options.subclassProperty().isEmpty()) {
+      throw new UsageException(
+          "The summary '%s' was made with --types most-specific, --type-property or --subclass-property, so its shapes would not hold for the input. Those of 'fluid profile' do."
+              .formatted(manifest.model()));
+    }
     boolean properties = summary.has(Table.PROPERTIES.name()) || known.has(ClassList.PROPERTIES);
     if (!properties && (!known.has(ClassList.TYPES) || known.mergesInstances())) {
       throw new UsageException(

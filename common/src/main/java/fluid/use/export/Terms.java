@@ -9,13 +9,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the terms of the tables into RDF, which does not allow all that real dumps hold. */
-final class Terms {
+public final class Terms {
   private final TermParser parser = new TermParser();
   private @Nullable String firstIrregular;
   private long irregular;
 
+  public Terms() {}
+
   /** The term itself or, if RDF forbids it, a literal that holds its text. */
-  Value of(Object cell) {
+  public Value of(Object cell) {
     String text = (String) cell;
     if (isRegular(text)) {
       return isIri(text) ? new Iri(text) : new Spelled(text);
@@ -26,12 +28,12 @@ final class Terms {
   }
 
   /** Whether the term means the same in any file: it is regular, and holds no blank node. */
-  boolean isPortable(String text) {
+  public boolean isPortable(String text) {
     boolean blank = text.startsWith("_:") || (text.startsWith("<<") && text.contains(" _:"));
     return !blank && isRegular(text);
   }
 
-  Optional<String> notice() {
+  public Optional<String> notice() {
     return Optional.ofNullable(firstIrregular)
         .map(
             first ->

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What can stand as the object of a triple in an export. */
-sealed interface Value {
+public sealed interface Value {
   Value TRUE = new Typed("true", "boolean");
 
   /** A well-formed IRI. */
@@ -23,20 +23,20 @@ sealed interface Value {
 
   /** The properties of one subject. As an object, it is a blank node of its own. */
   record Description(List<Property> properties) implements Value {
-    Description() {
+    public Description() {
       this(new ArrayList<>());
     }
 
-    Description add(Iri predicate, Value object) {
+    public Description add(Iri predicate, Value object) {
       properties.add(new Property(predicate, object));
       return this;
     }
 
-    Description add(Iri predicate, long number) {
+    public Description add(Iri predicate, long number) {
       return add(predicate, new Typed(Long.toString(number), "integer"));
     }
 
-    Description add(Iri predicate, String text) {
+    public Description add(Iri predicate, String text) {
       return add(predicate, new Spelled(quoted(text)));
     }
   }

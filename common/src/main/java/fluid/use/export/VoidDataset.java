@@ -5,12 +5,14 @@ import static fluid.use.export.ExportIris.voidTerm;
 import fluid.error.FluidException;
 import fluid.error.UsageException;
 import fluid.language.model.Iris;
+import fluid.language.model.Types;
 import fluid.language.model.Vertices;
 import fluid.language.plan.ClassList;
 import fluid.summary.Manifest;
 import fluid.summary.SummaryData;
 import fluid.summary.table.Table;
 import fluid.use.describe.ClassRow;
+import fluid.use.describe.Knowledge;
 import fluid.use.describe.Usage;
 import fluid.use.export.Value.Description;
 import fluid.use.export.Value.Iri;
@@ -22,7 +24,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** A VoID description of the summarized data, with only those figures that are exact. */
-final class VoidDataset {
+public final class VoidDataset {
   private static final int MOST_PARTITIONS = 2_000_000;
 
   /** To split the payload {@code properties} by type, the types of each class are held. */
@@ -154,6 +156,11 @@ final class VoidDataset {
         known.infers()
             ? "the data after RDFS inference, less its RDFS vocabulary"
             : known.lacksVocabulary() ? "the data less its RDFS vocabulary" : "the data";
+    graph +=
+        howRead(
+            manifest.options().types(),
+            manifest.options().typeProperty(),
+            manifest.options().subclassProperty());
     if (known.mayLackSubjects()) {
       graph += ", without any triples about triple terms";
     }
@@ -177,6 +184,17 @@ final class VoidDataset {
       header.add(voidTerm("properties"), whole.byPredicate.size());
     }
     return header;
+  }
+
+  /** How the options for types make the described graph differ from the input, as clauses. */
+  public static String howRead(Types types, List<String> asType, List<String> asSubclass) {
+    return (types == Types.MOST_SPECIFIC ? ", with only the most specific types" : "")
+        + readAs(asType, Iris.TYPE)
+        + readAs(asSubclass, Iris.SUB_CLASS_OF);
+  }
+
+  private static String readAs(List<String> read, String as) {
+    return read.isEmpty() ? "" : ", with <" + String.join(">, <", read) + "> read as <" + as + ">";
   }
 
   private Description ofType(String type, Partition partition) {

@@ -42,9 +42,10 @@ public final class Diff {
               .formatted(older.manifest().relation(), newer.manifest().relation()));
     }
     requireSame("--inference", Manifest.Options::inference);
+    requireSame("--types", Manifest.Options::types);
     requireSame("--vertices", Manifest.Options::vertices);
     if (Plan.of(List.of(older.manifest().toModel())).get(0).steps().stream()
-        .anyMatch(step -> step instanceof Step.Union || step instanceof Step.Fixpoint)) {
+        .anyMatch(Step::isGlobal)) {
       notices.accept(
           "The class ids of union, or and ^* depend on the whole graph, so a class can vanish and"
               + " appear again under another id.");
@@ -69,7 +70,7 @@ public final class Diff {
               String key = Rows.largestFirst(Math.abs(after - before), id);
               return before == after
                   ? null
-                  : Rows.of(key, id, change(before, after), before, after);
+                  : Rows.of(key, id, change(before, after, before < after), before, after);
             });
   }
 
@@ -102,11 +103,12 @@ public final class Diff {
         .lines(classes(), hasMembers ? moved().distinct() : null);
   }
 
-  private static String change(long before, long after) {
+  /** Which of the {@link #CHANGES} leads from one count to another. */
+  public static String change(long before, long after, boolean grew) {
     if (before == 0 || after == 0) {
       return CHANGES.get(before == 0 ? 0 : 1);
     }
-    return CHANGES.get(before < after ? 2 : 3);
+    return CHANGES.get(grew ? 2 : 3);
   }
 
   private void requireSame(String option, Function<Manifest.Options, Enum<?>> value) {

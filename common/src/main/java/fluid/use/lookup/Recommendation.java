@@ -3,12 +3,11 @@ package fluid.use.lookup;
 import fluid.error.UsageException;
 import fluid.language.model.Iris;
 import fluid.language.plan.ClassList;
-import fluid.language.plan.Plan;
-import fluid.language.plan.Step;
 import fluid.summary.SummaryData;
 import fluid.summary.scan.Backends;
 import fluid.summary.scan.Rows;
 import fluid.summary.table.SummaryTables;
+import fluid.use.describe.Knowledge;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -72,14 +71,11 @@ public record Recommendation(long vertices, Rows terms) {
         vertices, counts.map(row -> row[0].equals(ALL) ? null : ranked(row, vertices)));
   }
 
-  /** Drops the kinds of terms that the classes do not list. Those pooled by rho are not theirs. */
+  /** Drops the kinds of terms that the classes do not list. Pooled ones do not count. */
   private static void keepListed(Map<ClassList, List<String>> given, SummaryData summary) {
-    Plan plan = Plan.of(List.of(summary.manifest().toModel())).get(0);
-    Map<ClassList, Step.Simple> lists = ClassList.fixedBy(plan, plan.goals().get(0).step());
-    lists.values().removeIf(element -> element.side().rho());
+    Knowledge known = new Knowledge(summary);
     for (ClassList list : List.copyOf(given.keySet())) {
-      boolean listed = summary.manifest().options().structure() && lists.containsKey(list);
-      if (!listed && (!given.remove(list).isEmpty() || given.isEmpty())) {
+      if (!known.isOfInstances(list) && (!given.remove(list).isEmpty() || given.isEmpty())) {
         throw new UsageException(
             "The summary '%s' does not list the %s of its classes. Summarize%s with: --model termpicker"
                 .formatted(

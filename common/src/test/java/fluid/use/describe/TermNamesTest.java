@@ -32,6 +32,9 @@ class TermNamesTest {
           http://example.com/a/                               | http://example.com/a/
           "http://example.com/a/b"                            | "http://example.com/a/b"
           "1"^^<http://www.w3.org/2001/XMLSchema#int>         | "1"^^xsd:int
+          xsd:date                                            | <xsd:date>
+          "1"^^<xsd:int>                                      | "1"^^<xsd:int>
+          http://e.org/interoperability#a                     | intero:a
           _:b1                                                | _:b1
           """)
   void showsATermAndReadsItBack(String term, String name) {

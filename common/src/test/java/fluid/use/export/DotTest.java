@@ -5,19 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fluid.summary.StoredSummary;
 import fluid.testing.Example;
-import fluid.testing.Programs;
 import fluid.testing.Quad;
-import java.io.ByteArrayInputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.w3c.dom.NodeList;
 
 class DotTest {
   @TempDir Path folder;
@@ -64,24 +58,7 @@ class DotTest {
         .anyMatch(text -> text.startsWith("\"</script><script>alert(3)"));
   }
 
-  /** The texts in the picture, which Graphviz must draw without a warning. */
   private List<String> drawn(StoredSummary summary) throws Exception {
-    Path source =
-        Files.writeString(folder.resolve("graph.dot"), Exported.of(summary, "dot").text());
-    Path errors = folder.resolve("errors");
-    Process dot =
-        new ProcessBuilder(Programs.require("dot"), "-Tsvg", source.toString())
-            .redirectError(errors.toFile())
-            .start();
-    byte[] svg = dot.getInputStream().readAllBytes();
-    assertThat(dot.waitFor()).isZero();
-    assertThat(errors).isEmptyFile();
-    DocumentBuilderFactory xml = DocumentBuilderFactory.newDefaultInstance();
-    xml.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-    NodeList texts =
-        xml.newDocumentBuilder().parse(new ByteArrayInputStream(svg)).getElementsByTagName("text");
-    return IntStream.range(0, texts.getLength())
-        .mapToObj(i -> texts.item(i).getTextContent())
-        .toList();
+    return Exported.of(summary, "dot").drawn(folder);
   }
 }

@@ -1,6 +1,7 @@
 package fluid.use.export;
 
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import fluid.input.Read;
 import fluid.input.ReadOptions;
@@ -13,41 +14,70 @@ import fluid.option.Options;
 import fluid.rdf.jena.Nodes;
 import fluid.summary.StoredSummary;
 import fluid.testing.Arguments;
+import fluid.testing.Programs;
 import fluid.testing.Quad;
 import fluid.testing.ReferenceSummaries;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.system.ErrorHandlerFactory;
+import org.w3c.dom.NodeList;
 
 /** An export, and what Jena makes of it. */
-record Exported(String format, String text, List<String> notices) {
+public record Exported(String format, String text, List<String> notices) {
   static final String ALL_PAYLOADS = "--payload=members,sources,properties,links";
   private static final ReadOptions GLOBAL_LABELS =
       ReadOptions.DEFAULT.with(Options.BLANK_NODES, "global");
   private static final String MODEL = "--model=";
 
   static Exported of(StoredSummary summary, String format) {
+    return of(format, new Export(summary, format, List.of(), null));
+  }
+
+  public static Exported of(String format, TextExport export) {
     StringBuilder text = new StringBuilder();
-    List<String> notices = new Export(summary, format, List.of(), null).toText(text::append);
+    List<String> notices = export.toText(text::append);
     return new Exported(format, text.toString(), notices);
   }
 
   /** Fails on any warning of the parser. */
-  Graph graph() {
+  public Graph graph() {
     return RDFParser.fromString(text, format.equals("ntriples") ? Lang.NTRIPLES : Lang.TURTLE)
         .errorHandler(ErrorHandlerFactory.errorHandlerStrictNoLogging)
         .toGraph();
   }
 
-  static Graph graphOf(List<Quad> quads) {
+  /** The texts in the picture, which Graphviz must draw without a warning. */
+  public List<String> drawn(Path folder) throws Exception {
+    Path source = Files.writeString(folder.resolve("graph.dot"), text);
+    Path errors = folder.resolve("errors");
+    Process dot =
+        new ProcessBuilder(Programs.require("dot"), "-Tsvg", source.toString())
+            .redirectError(errors.toFile())
+            .start();
+    byte[] svg = dot.getInputStream().readAllBytes();
+    assertThat(dot.waitFor()).isZero();
+    assertThat(errors).isEmptyFile();
+    DocumentBuilderFactory xml = DocumentBuilderFactory.newDefaultInstance();
+    xml.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+    NodeList texts =
+        xml.newDocumentBuilder().parse(new ByteArrayInputStream(svg)).getElementsByTagName("text");
+    return IntStream.range(0, texts.getLength())
+        .mapToObj(i -> texts.item(i).getTextContent())
+        .toList();
+  }
+
+  public static Graph graphOf(List<Quad> quads) {
     Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
     quads.forEach(
         q -> graph.add(Nodes.node(q.subject()), Nodes.node(q.predicate()), Nodes.node(q.object())));

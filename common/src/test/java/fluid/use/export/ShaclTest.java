@@ -2,8 +2,10 @@ package fluid.use.export;
 
 import static fluid.use.export.Exported.ALL_PAYLOADS;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fluid.error.UsageException;
+import fluid.language.model.Types;
 import fluid.summary.StoredSummary;
 import fluid.testing.Dice;
 import fluid.testing.Example;
@@ -52,6 +54,9 @@ class ShaclTest {
     List<String> options = new ArrayList<>(List.of("--model=all"));
     options.add("--model=rho=(OCtype, idrel, OCtype)[rho]");
     options.add("--model=half=(OCtype[sigma], id, OCtype) & (top, id, OCtype|*)");
+    options.add("--model=untyped=(OCtype, idrel, OCtype)[rho_untyped] & OCtype");
+    options.add("--model=links=(OCtype, idrel, OCtype)[sigma_{<http://e/p>}]");
+    options.add("--model=merged=(OCtype, idrel, OCtype)[PC]");
     options.add(seed % 2 == 0 ? "--payload=properties" : "--payload=count");
     options.add("--vertices=" + dice.pick(List.of("subjects", "resources", "all")));
     if (dice.oneIn(2)) {
@@ -106,10 +111,21 @@ class ShaclTest {
         .contains("irregular");
   }
 
+  @Test
+  void refusesASummaryThatHasDroppedTypes() throws IOException {
+    StoredSummary summary =
+        Exported.summarize(folder, Quad.parse(DATA), "--model=schemex", "--types=most-specific")
+            .get(0);
+    assertThatThrownBy(() -> Exported.of(summary, "shacl")).hasMessageContaining("fluid profile");
+  }
+
   /** Checks that the data conforms, and returns the models that give no shapes. */
   private static List<String> validate(List<StoredSummary> summaries, Graph data) {
     List<String> refused = new ArrayList<>();
     for (StoredSummary summary : summaries) {
+      if (summary.manifest().options().types() != Types.ALL) {
+        continue;
+      }
       try {
         assertThat(violations(summary, data)).as(summary.manifest().model()).isEmpty();
       } catch (UsageException refusal) {
