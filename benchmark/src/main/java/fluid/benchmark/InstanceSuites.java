@@ -32,6 +32,7 @@ record InstanceSuites(Runner runner, Workloads workloads) {
           new Case("schemex[top]", SCHEMEX + "[top]"),
           new Case(
               "schemex[sigma_{link, owl:sameAs}]", SCHEMEX + "[sigma_{" + LINK + ",owl:sameAs}]"),
+          Case.named("abstat-minimal"),
           Case.named("rdfquotient-typed-weak"),
           Case.named("rdfquotient-typed-strong"));
 

@@ -1,6 +1,7 @@
 package fluid.cli;
 
 import fluid.action.Cluster;
+import fluid.language.model.Types;
 import fluid.language.syntax.NamedModels;
 import fluid.option.Choices;
 import fluid.use.describe.TextTable;
@@ -17,7 +18,8 @@ final class ModelsCommand implements Subcommand {
           model.name(),
           Choices.word(model.inference()),
           Choices.word(model.payload()),
-          model.formula());
+          model.formula()
+              + (model.types() == Types.ALL ? "" : " with --types " + Choices.word(model.types())));
     }
     table.lines().forEach(terminal::println);
     terminal.println("");

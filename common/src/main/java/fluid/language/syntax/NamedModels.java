@@ -13,7 +13,7 @@ import fluid.language.model.Types;
 import java.util.List;
 import java.util.Optional;
 
-/** The nineteen models of the paper's Table 3, and six more. */
+/** The nineteen models of the paper's Table 3, and seven more. */
 public final class NamedModels {
   /**
    * A model that has a name.
@@ -66,6 +66,7 @@ public final class NamedModels {
           new Entry("forward-bisimulation", "(top, id, top)^k", NONE, MEMBERS),
           new Entry("backward-bisimulation", "i-(top, id, top)^k", NONE, MEMBERS),
           new Entry("forward-backward-bisimulation", "b-(top, id, top)^k", NONE, MEMBERS),
+          new Entry("abstat-minimal", SCHEMEX, Inference.OUTSIDE, Types.MOST_SPECIFIC, MEMBERS),
           new Entry("rdfquotient-typed-weak", untyped(TYPED_WEAK), INSIDE, MEMBERS),
           new Entry("rdfquotient-typed-strong", untyped(TYPED_STRONG), INSIDE, MEMBERS));
 

@@ -41,7 +41,7 @@ class ModelsTest {
   void allGivesEachNamedModelOnce() {
     assertThat(resolve(DEFAULT, "weak", "all"))
         .extracting(Model::name)
-        .hasSize(25)
+        .hasSize(26)
         .startsWith("weak")
         .containsExactlyInAnyOrderElementsOf(NamedModels.names());
   }
