@@ -19,6 +19,8 @@ pytestmark = pytest.mark.slow
 SUMMARIZE = ["summarize", "--no-structure", "--payload=members,sources"]
 INSTANCES = "--model=instances=id[sigma]"
 CHAIN = "--model=chain=(top, id, top)^30"
+FIXPOINT = "--model=fixpoint=(top, id, top)^*"
+SMALL_PARTITIONS = {"spark.fluid.partitionSize": 1000}
 
 
 @dataclass(frozen=True)
@@ -28,7 +30,7 @@ class Site:
     hdfs: servers.Hdfs
     folder: Path
 
-    def submit(self, mode, *arguments, cwd, kill_at=""):
+    def submit(self, mode, *arguments, cwd, kill_at="", settings=None):
         conf = {
             "spark.hadoop.fs.defaultFS": self.hdfs.url,
             "spark.hadoop.dfs.replication": 1,
@@ -49,7 +51,7 @@ class Site:
         if kill_at:
             conf |= {"spark.plugins": "Killer", "spark.killer.at": kill_at}
         options = ["--master", self.cluster.url, "--deploy-mode", mode]
-        return self.spark.submit(options, conf, *arguments, cwd=cwd)
+        return self.spark.submit(options, conf | (settings or {}), *arguments, cwd=cwd)
 
 
 @pytest.fixture(scope="module")
@@ -79,6 +81,15 @@ def expected(crawl):
     return output
 
 
+def paths(site, folder, longest):
+    """Many short paths on HDFS, and what a `^*` makes of them in a round for each edge."""
+    file = folder / f"paths-{longest}.nq"
+    edges = [(path, n) for path in range(300) for n in range(1 + path % longest)]
+    file.write_text("".join(f"<e:{p}/{n}> <e:next> <e:{p}/{n + 1}> <e:g> .\n" for p, n in edges))
+    site.hdfs.upload(file, f"/{file.name}")
+    return f"/{file.name}", local_run(folder, *SUMMARIZE, FIXPOINT, file) / "fixpoint"
+
+
 @pytest.fixture(scope="module")
 def site(crawl, tmp_path_factory):
     spark, folder = Spark(SPARK_3, jdk_17()), tmp_path_factory.mktemp("site")
@@ -94,7 +105,9 @@ def test_client_mode_survives_kills_in_connected_components_and_in_a_chain(
 ):
     call = [*SUMMARIZE, INSTANCES, CHAIN, "--output", f"{site.hdfs.url}/client", "/crawl/*.nq"]
 
-    site.submit("client", *call, cwd=tmp_path, kill_at="Components+2,CheckpointRDD+5")
+    site.submit(
+        "client", *call, cwd=tmp_path, kill_at="Components+2:kill,ExecutorCheckpoint+5:kill"
+    )
 
     output = site.hdfs.download("/client", tmp_path / "out")
     assert_same_summary(output / "instances", expected / "instances")
@@ -102,15 +115,56 @@ def test_client_mode_survives_kills_in_connected_components_and_in_a_chain(
     in_components, in_chain = EventLog(tmp_path).losses()
     assert in_components.phase == in_chain.phase == "FLUID: Classifying"
     assert "fluid.engine.classify.Components" in in_components.call_stack
-    assert "LocalCheckpointRDD" in in_chain.rdds_before
+    assert "ExecutorCheckpoint" in in_chain.rdds_before
     assert in_components.tasks_redone
     assert in_chain.tasks_redone
+
+
+def test_a_fixpoint_survives_the_loss_of_both_copies_of_its_checkpoint(site, tmp_path):
+    data, expected = paths(site, tmp_path, longest=25)
+    call = [*SUMMARIZE, FIXPOINT, "--output=/both", data]
+    kills = "Fixpoints+20:kill,ExecutorCheckpoint+2:kill-both"
+
+    site.submit("client", *call, cwd=tmp_path, kill_at=kills, settings=SMALL_PARTITIONS)
+
+    assert_same_summary(site.hdfs.download("/both", tmp_path / "out") / "fixpoint", expected)
+    log = EventLog(tmp_path)
+    in_a_round, *_, after_the_checkpoint = log.losses()
+    assert "fluid.engine.classify.Fixpoints" in in_a_round.call_stack
+    assert in_a_round.tasks_redone
+    assert after_the_checkpoint.tasks_redone
+    assert any("Checkpoint block" in str(job["Job Result"]) for job in log.of("JobEnd"))
+
+
+def test_speculation_and_decommissioning_change_no_table(site, tmp_path):
+    data, expected = paths(site, tmp_path, longest=5)
+    call = [*SUMMARIZE, FIXPOINT, "--output=/spot", data]
+    harms = "Fixpoints+3:stall,Fixpoints+6:decommission,FolderSink+0:stall"
+    settings = SMALL_PARTITIONS | {
+        "spark.speculation": "true",
+        "spark.speculation.interval": "20ms",
+        "spark.speculation.quantile": 0.5,
+        "spark.speculation.multiplier": 1,
+        "spark.locality.wait": 0,
+        "spark.decommission.enabled": "true",
+        "spark.storage.decommission.enabled": "true",
+        "spark.storage.decommission.replicationReattemptInterval": "100ms",
+        "spark.kryo.registrationRequired": "true",
+    }
+
+    site.submit("client", *call, cwd=tmp_path, kill_at=harms, settings=settings)
+
+    assert_same_summary(site.hdfs.download("/spot", tmp_path / "out") / "fixpoint", expected)
+    assert list(site.hdfs.list("/spot")) == ["fixpoint"]
+    log = EventLog(tmp_path)
+    assert log.speculative_winners() >= {"FLUID: Classifying", "FLUID: Writing fixpoint"}
+    assert "decommission" in log.of("ExecutorRemoved")[0]["Removed Reason"].lower()
 
 
 def test_cluster_mode_survives_a_kill_with_checkpoints_on_hdfs(site, expected, tmp_path):
     call = [*SUMMARIZE, CHAIN, "--checkpoint-dir=/checkpoints", "--output=/cluster", "/crawl"]
 
-    site.submit("cluster", *call, cwd=tmp_path, kill_at="CheckpointRDD+5")
+    site.submit("cluster", *call, cwd=tmp_path, kill_at="CheckpointRDD+5:kill")
 
     assert site.cluster.last_driver_outcome() == "FINISHED"
     output = site.hdfs.download("/cluster", tmp_path / "out")

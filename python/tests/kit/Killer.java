@@ -1,30 +1,38 @@
 import java.util.ArrayDeque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.spark.SparkContext;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.plugin.DriverPlugin;
 import org.apache.spark.api.plugin.ExecutorPlugin;
 import org.apache.spark.api.plugin.PluginContext;
 import org.apache.spark.api.plugin.SparkPlugin;
+import org.apache.spark.scheduler.ExecutorDecommissionInfo;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerBlockManagerAdded;
 import org.apache.spark.scheduler.SparkListenerStageSubmitted;
 import org.apache.spark.scheduler.StageInfo;
+import org.apache.spark.scheduler.cluster.CoarseGrainedSchedulerBackend;
+import scala.Option;
 
 /**
- * Kills executors on Spark's events. Each task waits until the driver has seen the event of its
- * stage, so a kill cannot come late, and until a killed executor is replaced, so there are two.
+ * Harms executors on Spark's events. Each task waits until the driver has seen the event of its
+ * stage, so no harm can come late, and until a lost executor is replaced, so there are two.
  *
- * <p>{@code spark.killer.at} lists places such as {@code Components+2}: two stages after the next
- * one whose call stack or RDDs mention that word. The first executor to start a task there dies.
+ * <p>{@code spark.killer.at} lists places such as {@code Components+2:kill}: two stages after the
+ * next one whose call stack or RDDs mention that word. The harm meets the first task there:
+ *
+ * <ul>
+ *   <li>{@code kill}: its executor dies; with {@code kill-both}, the other one too
+ *   <li>{@code decommission}: its executor hands its blocks to the other one, and leaves
+ *   <li>{@code stall}: it hangs until Spark kills it
+ * </ul>
  */
 public class Killer implements SparkPlugin {
+  private static final String NONE = "none";
+
   @Override
   public DriverPlugin driverPlugin() {
     return new Judge();
@@ -36,59 +44,72 @@ public class Killer implements SparkPlugin {
   }
 
   private static class Judge extends SparkListener implements DriverPlugin {
-    private final Map<Integer, CompletableFuture<AtomicBoolean>> fatal = new ConcurrentHashMap<>();
     private final Queue<String> places = new ArrayDeque<>();
-    private final Semaphore spareExecutors = new Semaphore(-1);
+
+    /** For each stage that was submitted, the harm that is still to be done in it. */
+    private final Map<Integer, String> harms = new HashMap<>();
+
+    private SparkContext spark;
+    private int executors;
     private int stagesSinceWord = -1;
 
     @Override
     public Map<String, String> init(SparkContext spark, PluginContext context) {
+      this.spark = spark;
       places.addAll(List.of(context.conf().get("spark.killer.at").split(",")));
       spark.addSparkListener(this);
       return Map.of();
     }
 
     @Override
-    public void onStageSubmitted(SparkListenerStageSubmitted event) {
-      CompletableFuture<AtomicBoolean> verdict = verdict(event.stageInfo().stageId());
-      if (!verdict.isDone()) {
-        verdict.complete(new AtomicBoolean(isNextPlace(event.stageInfo())));
-      }
+    public synchronized void onStageSubmitted(SparkListenerStageSubmitted event) {
+      harms.computeIfAbsent(event.stageInfo().stageId(), unseen -> harmAt(event.stageInfo()));
+      notifyAll();
     }
 
     @Override
-    public void onBlockManagerAdded(SparkListenerBlockManagerAdded event) {
+    public synchronized void onBlockManagerAdded(SparkListenerBlockManagerAdded event) {
       if (!event.blockManagerId().isDriver()) {
-        spareExecutors.release();
+        executors++;
+        notifyAll();
       }
     }
 
+    /** Takes "STAGE EXECUTOR" from a task that starts, and tells it what to do. */
     @Override
-    public Object receive(Object stage) {
-      spareExecutors.acquireUninterruptibly();
-      boolean dies = verdict((Integer) stage).join().getAndSet(false);
-      spareExecutors.release(dies ? 0 : 1);
-      return dies;
+    public synchronized Object receive(Object message) throws InterruptedException {
+      String[] task = ((String) message).split(" ");
+      int stage = Integer.parseInt(task[0]);
+      while (!harms.containsKey(stage) || (executors < 2 && !harms.get(stage).equals("kill-other"))) {
+        wait();
+      }
+      String harm = harms.get(stage);
+      harms.put(stage, harm.equals("kill-both") ? "kill-other" : NONE);
+      if (harm.equals("decommission")) {
+        ((CoarseGrainedSchedulerBackend) spark.schedulerBackend())
+            .decommissionExecutor(
+                task[1], new ExecutorDecommissionInfo("A test", Option.empty()), false, false);
+      }
+      if (harm.startsWith("kill") || harm.equals("decommission")) {
+        executors--;
+      }
+      return harm;
     }
 
-    private boolean isNextPlace(StageInfo stage) {
+    private String harmAt(StageInfo stage) {
       if (places.isEmpty()) {
-        return false;
+        return NONE;
       }
-      String[] place = places.peek().split("\\+");
+      String[] place = places.peek().split("[+:]");
       if (stagesSinceWord >= 0 || (stage.details() + stage.rddInfos()).contains(place[0])) {
         stagesSinceWord++;
       }
       if (stagesSinceWord < Integer.parseInt(place[1])) {
-        return false;
+        return NONE;
       }
       places.remove();
       stagesSinceWord = -1;
-      return true;
-    }
-
-    private CompletableFuture<AtomicBoolean> verdict(int stage) {
-      return fatal.computeIfAbsent(stage, unseen -> new CompletableFuture<>());
+      return place[2];
     }
   }
 
@@ -102,10 +123,17 @@ public class Killer implements SparkPlugin {
 
     @Override
     public void onTaskStart() {
+      TaskContext task = TaskContext.get();
       try {
-        if ((Boolean) driver.ask(TaskContext.get().stageId())) {
+        String harm = (String) driver.ask(task.stageId() + " " + driver.executorID());
+        if (harm.startsWith("kill")) {
           Runtime.getRuntime().halt(137); // Like SIGKILL: no hook runs, and nobody is told.
         }
+        while (harm.equals("stall") && !task.isInterrupted()) {
+          Thread.sleep(10);
+        }
+      } catch (InterruptedException killed) {
+        // Another attempt has won.
       } catch (Exception e) {
         throw new IllegalStateException(e);
       }

@@ -34,6 +34,15 @@ class EventLog:
     def job_names(self) -> set[str]:
         return {job["Properties"].get("spark.job.description") for job in self.of("JobStart")}
 
+    def speculative_winners(self) -> set[str]:
+        """The phases in which the second attempt of a slow task won."""
+        stages = {event["Stage Info"]["Stage ID"]: event for event in self.of("StageSubmitted")}
+        return {
+            stages[task["Stage ID"]]["Properties"]["spark.job.description"]
+            for task in self.of("TaskEnd")
+            if task["Task Info"]["Speculative"] and _reason(task) == "Success"
+        }
+
     def losses(self) -> list[Loss]:
         stages = {event["Stage Info"]["Stage ID"]: event for event in self.of("StageSubmitted")}
         tasks = self.of("TaskEnd")

@@ -40,17 +40,18 @@ def standalone(spark: Spark, folder: Path):
         "SPARK_LOCAL_DIRS": folder,
     }
 
-    def start(name, kind, *options):
+    def start(name, host, kind, *options):
         command = [spark.home / "bin/spark-class", f"org.apache.spark.deploy.{kind}"]
-        ports = ["--host", LOOPBACK, "--port", 0, "--webui-port", 0]
+        ports = ["--host", host, "--port", 0, "--webui-port", 0]
         return server(folder / f"{name}.log", *command, *ports, *options, **settings)
 
     with ExitStack() as running:
-        master = running.enter_context(start("master", "master.Master"))
+        master = running.enter_context(start("master", LOOPBACK, "master.Master"))
         url = master.wait_for_line(r"Starting Spark master at (\S+)\s")
-        for name in ("worker-1", "worker-2"):
+        # Two names for this machine, since Spark runs a speculative task only on another host.
+        for name, host in (("worker-1", LOOPBACK), ("worker-2", "localhost")):
             size = ["--cores", 2, "--memory", "3g", "--work-dir", folder / name]
-            running.enter_context(start(name, "worker.Worker", *size, url))
+            running.enter_context(start(name, host, "worker.Worker", *size, url))
         cluster = Standalone(url, master.wait_for_line(r"MasterWebUI .* at (http\S+)\s"), master)
         master.wait_until(lambda: cluster.state()["aliveworkers"] == 2)
         yield cluster
