@@ -1,6 +1,7 @@
 package fluid.profile;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,5 +23,9 @@ public record PropertyUse(
     List<PatternUse> patterns) {
   public Object[] row() {
     return new Object[] {type, predicate, subjects, triples, maxPerSubject, repeated};
+  }
+
+  public Stream<Object[]> patternRows() {
+    return patterns.stream().map(pattern -> pattern.row(type, predicate));
   }
 }

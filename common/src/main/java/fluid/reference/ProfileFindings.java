@@ -70,7 +70,7 @@ final class ProfileFindings {
             example -> {
               Node fallback = requireNonNull(subjectSources.get(example.subject()));
               Node value = nodes.get(example.object());
-              return new Ranking.ExampleTexts(
+              return new Ranking.ShownExample(
                   requireNonNull(nodes.get(example.subject())).text(),
                   tripleSources.getOrDefault(example, fallback).text(),
                   value == null ? "" : value.text());
@@ -109,7 +109,7 @@ final class ProfileFindings {
                   value.targets().get(0),
                   value.validity(),
                   value.targets().contains(other),
-                  objects.size());
+                  objects.size() > 1);
             })
         .min(Comparator.naturalOrder())
         .map(object -> new Example(subject.id(), candidate.predicateId(), object.id()));

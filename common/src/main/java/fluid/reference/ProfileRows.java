@@ -97,13 +97,11 @@ final class ProfileRows {
   }
 
   private void putProperties(List<PropertyUse> properties) {
-    List<Object[]> patterns = new ArrayList<>();
-    for (PropertyUse use : properties) {
-      use.patterns().forEach(pattern -> patterns.add(pattern.row(use.type(), use.predicate())));
-      FindingRules.ofProperty(use, shortlist::add);
-    }
+    properties.forEach(use -> FindingRules.ofProperty(use, shortlist::add));
     tables.accept(ProfileTables.PROPERTIES, properties.stream().map(PropertyUse::row).toList());
-    tables.accept(ProfileTables.PATTERNS, patterns);
+    tables.accept(
+        ProfileTables.PATTERNS,
+        () -> properties.stream().flatMap(PropertyUse::patternRows).iterator());
   }
 
   private void putLiterals(ProfileCounts counts) {

@@ -3,6 +3,7 @@ package fluid.engine;
 import fluid.engine.load.Loader;
 import fluid.engine.load.Needs;
 import fluid.engine.load.PlanNeeds;
+import fluid.engine.profile.Profiler;
 import fluid.engine.rdfs.DatasetAnalysis;
 import fluid.engine.shuffle.Scope;
 import fluid.engine.shuffle.Tuning;
@@ -14,6 +15,7 @@ import fluid.language.plan.Plan;
 import fluid.profile.ProfileJob;
 import fluid.profile.ProfileOutcome;
 import fluid.spark.TableSink;
+import fluid.summary.profile.ProfileTotals;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +23,10 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.apache.spark.api.java.JavaSparkContext;
 
-/** Computes summaries on Spark. A run leaves nothing behind in the session, even if it fails. */
+/**
+ * Computes summaries and profiles on Spark. A run leaves nothing behind in the session, even if it
+ * fails.
+ */
 public final class SparkEngine implements Engine {
   private final JavaSparkContext spark;
   private final Tuning tuning;
@@ -53,15 +58,11 @@ public final class SparkEngine implements Engine {
           inferred = inferred.isPresent() ? inferred : run.inferred();
         }
       }
-      TableWriter tables = new TableWriter(scope, sink);
       if (job.usesVocabulary()) {
         progress.phase("Writing the vocabulary");
-        tables.putVocabulary(read.loaded());
+        new TableWriter(scope, sink).putVocabulary(read.loaded());
       }
-      if (read.report().rejected() > 0) {
-        progress.phase("Writing the rejected lines");
-        tables.putRejected(read.rejected());
-      }
+      putRejected(scope, read, sink);
       return new Outcome(read.report(), rounds, inferred);
     }
   }
@@ -69,7 +70,19 @@ public final class SparkEngine implements Engine {
   @Override
   public ProfileOutcome profile(
       ProfileJob job, Statements data, Optional<Statements> vocabulary, TableSink sink) {
-    return new SequentialEngine(progress).profile(job, data, vocabulary, sink);
+    try (Scope scope = new Scope(spark)) {
+      progress.phase("Reading");
+      Loader.Read read = Profiler.read(scope, tuning, job, data, vocabulary);
+      long statements = read.report().statements();
+      GraphBuilder.Built built =
+          new GraphBuilder(scope, tuning, progress, n -> job.checkGrowth(n, statements), true)
+              .build(read.loaded(), Profiler.NEEDS, job.inference(), job.types());
+      ProfileTotals totals =
+          new Profiler(scope, tuning, job, read, built.loaded(), sink, progress::phase)
+              .putAll(built.edges());
+      putRejected(scope, read, sink);
+      return new ProfileOutcome(read.report(), totals);
+    }
   }
 
   @Override
@@ -79,6 +92,13 @@ public final class SparkEngine implements Engine {
       Loader.Read read = Loader.read(scope, tuning, DatasetAnalysis.NEEDS, data, vocabulary);
       progress.phase("Analyzing");
       return new Analyzed(read.report(), DatasetAnalysis.of(scope, tuning, read.loaded()));
+    }
+  }
+
+  private void putRejected(Scope scope, Loader.Read read, TableSink sink) {
+    if (read.report().rejected() > 0) {
+      progress.phase("Writing the rejected lines");
+      new TableWriter(scope, sink).putRejected(read.rejected());
     }
   }
 }

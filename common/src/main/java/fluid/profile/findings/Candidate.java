@@ -72,16 +72,16 @@ public record Candidate(
    *
    * @param value of a resource with types, any of them
    * @param hasOtherType whether the value is a resource with the type {@link #other}
-   * @param values how many the subject has
+   * @param several whether the subject has other values too
    */
   public boolean isException(
-      ValueTarget value, Validity validity, boolean hasOtherType, long values) {
+      ValueTarget value, Validity validity, boolean hasOtherType, boolean several) {
     return switch (kind) {
       case ODD_VALUE -> value.form().equals(target);
       case ODD_TARGET -> !hasOtherType && value.form().equals(Finding.RESOURCE);
       case ODD_LANGUAGE ->
           value.kind() == ValueKind.LANGUAGE && !String.valueOf(value.target()).equals(other);
-      case REPEATED -> values > 1;
+      case REPEATED -> several;
       case ILL_FORMED -> validity == Validity.ILL_FORMED && value.form().equals(target);
       case OTHER_SCHEME, OTHER_CASE -> true;
       case MISSING, UNTYPED -> false;

@@ -43,7 +43,7 @@ public final class Ranking {
    *     subject; of several, the one with the least id
    * @param value the object, which only an ill-formed literal needs
    */
-  public record ExampleTexts(String subject, String source, String value) {}
+  public record ShownExample(String subject, String source, String value) {}
 
   /** Takes a {@link Shortlist}, and the evidence for each of its candidates. */
   public Ranking(List<Candidate> shortlist, List<Evidence> evidence) {
@@ -67,17 +67,17 @@ public final class Ranking {
   }
 
   /** The rows of the table {@code findings}. */
-  public List<Object[]> rows(Function<Example, ExampleTexts> texts) {
+  public List<Object[]> rows(Function<Example, ShownExample> texts) {
     List<Object[]> rows = new ArrayList<>();
     for (Entry entry : ranked) {
-      List<ExampleTexts> shown = entry.examples.stream().map(texts).toList();
+      List<ShownExample> shown = entry.examples.stream().map(texts).toList();
       boolean withValues = entry.candidate.kind() == Finding.Kind.ILL_FORMED;
       Finding finding =
           entry.candidate.toFinding(
               rows.size() + 1L,
-              shown.stream().map(ExampleTexts::subject).toList(),
-              shown.stream().map(ExampleTexts::source).toList(),
-              withValues ? shown.stream().map(ExampleTexts::value).toList() : List.of());
+              shown.stream().map(ShownExample::subject).toList(),
+              shown.stream().map(ShownExample::source).toList(),
+              withValues ? shown.stream().map(ShownExample::value).toList() : List.of());
       rows.add(finding.toRow());
     }
     return rows;

@@ -10,4 +10,14 @@ import java.io.Serializable;
  * @param types without the null type
  */
 public record ProfileTotals(long triples, long subjects, long untyped, long types, long predicates)
-    implements Serializable {}
+    implements Serializable {
+  /** The sum of the figures of two parts of a graph's terms. */
+  public ProfileTotals plus(ProfileTotals other) {
+    return new ProfileTotals(
+        triples + other.triples,
+        subjects + other.subjects,
+        untyped + other.untyped,
+        types + other.types,
+        predicates + other.predicates);
+  }
+}

@@ -9,8 +9,11 @@ import java.io.Serializable;
 /**
  * Everything that the read finds leaves in one shuffle, so that the input is read once. Each kind
  * has a range of that shuffle's partitions, its channel.
+ *
+ * @param partitions those of the statements, and of each lookup table
+ * @param extraTables the lookup tables of a {@link ReadExtension}
  */
-record Channels(int partitions) implements Serializable {
+record Channels(int partitions, int extraTables) implements Serializable {
   /** This many partitions of the data share one in a channel that carries little. */
   private static final int SHARED_BY = 64;
 
@@ -61,8 +64,12 @@ record Channels(int partitions) implements Serializable {
     return narrow(samples());
   }
 
+  Channel extraTable(int index) {
+    return new Channel(reports().end() + index * partitions, partitions);
+  }
+
   int total() {
-    return reports().end();
+    return extraTable(extraTables).start();
   }
 
   private Channel narrow(Channel before) {

@@ -1,6 +1,7 @@
 package fluid.engine.load;
 
 import fluid.engine.shuffle.Inbox;
+import fluid.engine.shuffle.Lookup;
 import fluid.engine.shuffle.Outbox;
 import fluid.engine.shuffle.Scope;
 import fluid.engine.shuffle.Sender;
@@ -34,24 +35,42 @@ public final class Loader {
    * All that the read found.
    *
    * @param rejected records of four texts: the cells of the table {@code rejected}
+   * @param extraTables the lookup tables of the {@link ReadExtension}, if there is one
    */
-  public record Read(Loaded loaded, ReadReport report, Shards<Inbox> rejected) {}
+  public record Read(
+      Loaded loaded, ReadReport report, Shards<Inbox> rejected, List<Shards<Inbox>> extraTables) {}
 
   /** What one partition makes of the samples and reports that it got. */
   private record Census(IdList hubs, TaskReport report) implements Serializable {}
 
   public static Read read(
       Scope scope, Tuning tuning, Needs needs, Statements data, Optional<Statements> vocabulary) {
+    return read(scope, tuning, needs, null, data, vocabulary);
+  }
+
+  public static Read read(
+      Scope scope,
+      Tuning tuning,
+      Needs needs,
+      @Nullable ReadExtension extension,
+      Statements data,
+      Optional<Statements> vocabulary) {
     int cores = scope.spark().defaultParallelism();
     long estimate = data.estimate() + vocabulary.map(Statements::estimate).orElse(0L);
-    Channels channels = new Channels(estimate == 0 ? cores : tuning.partitions(estimate, cores));
+    Channels channels =
+        new Channels(
+            estimate == 0 ? cores : tuning.partitions(estimate, cores),
+            extension == null ? 0 : extension.tables());
     long sampleEvery = Math.max(1, tuning.hubSize() / SAMPLES_OF_A_HUB);
     long hubSamples = tuning.hubSize() / sampleEvery;
 
     List<Shards<Sender>> readers = new ArrayList<>();
-    readers.add(pack(scope, data, new Packer.Settings(needs, channels, false, sampleEvery)));
+    readers.add(
+        pack(scope, data, new Packer.Settings(needs, extension, channels, false, sampleEvery)));
     vocabulary.ifPresent(
-        files -> readers.add(pack(scope, files, new Packer.Settings(needs, channels, true, 1))));
+        files ->
+            readers.add(
+                pack(scope, files, new Packer.Settings(needs, extension, channels, true, 1))));
     Shards<Inbox> all = scope.shuffle(Shards.concat(readers), channels.total());
     List<Census> censuses =
         channels
@@ -83,7 +102,13 @@ public final class Loader {
     } else if (hubs.size() > 0) {
       loaded = loaded.spread(scope, loaded.partitions(), hubs);
     }
-    return new Read(loaded, total.overall(), channels.rejected().of(all));
+    List<Shards<Inbox>> extraTables = new ArrayList<>();
+    for (int table = 0; table < channels.extraTables(); table++) {
+      Shards<Inbox> entries = channels.extraTable(table).of(all);
+      boolean fits = entries.count() == loaded.partitions();
+      extraTables.add(fits ? entries : Lookup.resize(scope, entries, loaded.partitions()));
+    }
+    return new Read(loaded, total.overall(), channels.rejected().of(all), extraTables);
   }
 
   private static Shards<Sender> pack(Scope scope, Statements input, Packer.Settings settings) {

@@ -2,6 +2,7 @@ package fluid.engine.load;
 
 import fluid.engine.load.Channels.Channel;
 import fluid.engine.load.Needs.Flag;
+import fluid.engine.shuffle.Block;
 import fluid.engine.shuffle.Outbox;
 import fluid.id.Id;
 import fluid.id.IdTable;
@@ -17,14 +18,20 @@ import fluid.rdf.term.Term;
 import fluid.spark.faults.Parcel;
 import java.io.Serializable;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /** Hashes what one task reads, as far as it is needed, and packs it into the {@link Channels}. */
-final class Packer implements StatementSink {
+final class Packer implements StatementSink, ReadExtension.Entries {
   /**
    * @param vocabularyOnly whether this is a vocabulary file, whose other triples are ignored
    * @param sampleEvery one in this many statements has its subject sampled
    */
-  record Settings(Needs needs, Channels channels, boolean vocabularyOnly, long sampleEvery)
+  record Settings(
+      Needs needs,
+      @Nullable ReadExtension extension,
+      Channels channels,
+      boolean vocabularyOnly,
+      long sampleEvery)
       implements Serializable {}
 
   private final Settings settings;
@@ -40,6 +47,7 @@ final class Packer implements StatementSink {
   private final boolean predicateNames;
   private final boolean sources;
   private final boolean vocabulary;
+  private final ReadExtension.@Nullable Task extension;
 
   private final StatementIds statement = new StatementIds();
   private final RecentIds named = new RecentIds(16);
@@ -64,6 +72,7 @@ final class Packer implements StatementSink {
     this.vocabulary = needs.has(Flag.VOCABULARY);
     this.random = new SplittableRandom(out.sender());
     this.nextSample = random.nextLong(settings.sampleEvery());
+    this.extension = settings.extension() == null ? null : settings.extension().start(this);
     if (vocabulary) {
       // Inference may bring in this predicate where the input never names it.
       names.toHome(out, TermIds.TYPE.hi(), TermIds.TYPE.lo()).putText(Iris.TYPE);
@@ -79,6 +88,9 @@ final class Packer implements StatementSink {
       if (axiom != null && object.kind().isResource()) {
         packAxiom(subject, axiom, object);
       }
+    }
+    if (extension != null) {
+      extension.statement(subject, predicate, object, source, !settings.vocabularyOnly());
     }
     if (settings.vocabularyOnly()) {
       return;
@@ -106,6 +118,16 @@ final class Packer implements StatementSink {
         .putText(line.position())
         .putText(line.reason())
         .putText(line.text());
+  }
+
+  @Override
+  public Block entry(int table, Id key) {
+    return settings.channels().extraTable(table).toHome(out, key.hi(), key.lo());
+  }
+
+  @Override
+  public Block name(Id term) {
+    return names.toHome(out, term.hi(), term.lo());
   }
 
   void finish(ReadReport read) {
@@ -143,7 +165,7 @@ final class Packer implements StatementSink {
     } else if (literal && !literalIds.admits(hi, lo)) {
       statement.setObject(StatementIds.ANY_LITERAL.hi(), StatementIds.ANY_LITERAL.lo());
     } else {
-      Id id = object.id();
+      Id id = literal && extension != null ? extension.literalId(object) : object.id();
       statement.setObject(id.hi(), id.lo());
       if ((literal ? literalNames : resourceNames).admits(hi, lo)) {
         name(id.hi(), id.lo(), object);

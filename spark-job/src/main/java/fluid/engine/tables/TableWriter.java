@@ -10,8 +10,10 @@ import fluid.language.model.Model;
 import fluid.language.model.Payload;
 import fluid.language.plan.ClassList;
 import fluid.language.plan.Step;
+import fluid.rdf.rdfs.Axiom;
 import fluid.rdf.rdfs.Vocabulary;
 import fluid.spark.TableSink;
+import fluid.summary.profile.ProfileTables;
 import fluid.summary.table.Table;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -19,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.function.Function2;
 import org.jspecify.annotations.Nullable;
 
 /** Hands tables to a sink, and releases what each needed before it starts the next. */
@@ -51,14 +54,24 @@ public record TableWriter(Scope scope, TableSink sink) {
   }
 
   public void putVocabulary(Loaded loaded) {
+    putVocabulary(loaded, Table.VOCABULARY, TableWriter::vocabularyRows);
+  }
+
+  /** The table {@code subclasses} of a profile. */
+  public void putSubclasses(Loaded loaded) {
+    putVocabulary(loaded, ProfileTables.SUBCLASSES, TableWriter::subclassRows);
+  }
+
+  private void putVocabulary(
+      Loaded loaded, Table table, Function2<Vocabulary, TermTexts, Iterator<Object[]>> toRows) {
     Shards<Vocabulary> parts = loaded.vocabulary();
     Shards<IdTable> terms = parts.map(part -> part.ids().distinct());
     put(
         null,
-        Table.VOCABULARY,
+        table,
         work ->
             parts
-                .zip(TermTexts.lookUp(work, terms, loaded.names()), TableWriter::vocabularyRows)
+                .zip(TermTexts.lookUp(work, terms, loaded.names()), toRows)
                 .flatMap(rows -> rows)
                 .coalesce((int) Math.min(parts.count(), 1 + loaded.axiomCount() / ROWS_PER_FILE)));
   }
@@ -84,6 +97,18 @@ public record TableWriter(Scope scope, TableSink sink) {
     IdList ids = part.ids();
     part.forEachLink(
         (s, kind, o) -> rows.add(new Object[] {names.of(ids, s), kind.iri(), names.of(ids, o)}));
+    return rows.iterator();
+  }
+
+  private static Iterator<Object[]> subclassRows(Vocabulary part, TermTexts names) {
+    List<Object[]> rows = new ArrayList<>();
+    IdList ids = part.ids();
+    part.forEachLink(
+        (s, kind, o) -> {
+          if (kind == Axiom.SUB_CLASS) {
+            rows.add(new Object[] {names.of(ids, s), names.of(ids, o)});
+          }
+        });
     return rows.iterator();
   }
 }

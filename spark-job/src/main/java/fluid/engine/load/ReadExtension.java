@@ -1,0 +1,35 @@
+package fluid.engine.load;
+
+import fluid.engine.shuffle.Block;
+import fluid.id.Id;
+import fluid.rdf.term.Term;
+import java.io.Serializable;
+
+/**
+ * Lets a computation take more from the text of the statements than {@link Needs} can ask for,
+ * without a second read. What it collects goes into lookup tables of its own.
+ */
+public interface ReadExtension extends Serializable {
+  /** The number of its lookup tables. */
+  int tables();
+
+  /** Called once in each task that reads. */
+  Task start(Entries entries);
+
+  /** Starts entries of lookup tables. The caller ends each with a text, or a length and bytes. */
+  interface Entries {
+    Block entry(int table, Id key);
+
+    /** An entry of {@link Loaded#names}. */
+    Block name(Id term);
+  }
+
+  /** The extension within one task. */
+  interface Task {
+    /** Sees a statement of the input or of a vocabulary file. */
+    void statement(Term subject, Term predicate, Term object, Term source, boolean isInput);
+
+    /** The id under which a literal enters the graph. Equal literals must get equal ids. */
+    Id literalId(Term literal);
+  }
+}

@@ -1,0 +1,92 @@
+package fluid.engine.profile;
+
+import static java.util.Objects.requireNonNull;
+
+import fluid.engine.load.Loaded;
+import fluid.engine.load.StatementIds;
+import fluid.engine.load.StatementReader;
+import fluid.engine.shuffle.Inbox;
+import fluid.id.Id;
+import fluid.id.IdTable;
+import fluid.profile.findings.Evidence.Example;
+import fluid.profile.findings.Ranking.ShownExample;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+
+/** Fetches the sources and the texts of the few examples that the findings show. */
+final class ExampleTexts {
+  private static final BinaryOperator<Id> LEAST = BinaryOperator.minBy(Comparator.naturalOrder());
+
+  private ExampleTexts() {}
+
+  /** Runs one job over the statements, and one over the names. */
+  static Function<Example, ShownExample> fetch(
+      Loaded loaded, boolean withoutAxioms, List<Example> examples) {
+    Set<Example> wanted = new HashSet<>(examples);
+    Map<Example, Id> sources = new HashMap<>();
+    loaded
+        .statements()
+        .map(inbox -> leastSources(new StatementReader(inbox, withoutAxioms), wanted))
+        .collect()
+        .forEach(part -> part.forEach((example, source) -> sources.merge(example, source, LEAST)));
+    IdTable terms = new IdTable();
+    sources.values().forEach(terms::add);
+    for (Example example : examples) {
+      terms.add(example.subject());
+      terms.add(example.object());
+    }
+    Map<Id, String> texts = new HashMap<>();
+    loaded.names().map(names -> texts(names, terms)).collect().forEach(texts::putAll);
+    return example ->
+        new ShownExample(
+            requireNonNull(texts.get(example.subject())),
+            requireNonNull(
+                texts.get(sources.getOrDefault(example, sources.get(anyOf(example.subject()))))),
+            texts.getOrDefault(example.object(), ""));
+  }
+
+  /** Stands for all triples of a subject. */
+  private static Example anyOf(Id subject) {
+    return new Example(subject, Id.ZERO, Id.ZERO);
+  }
+
+  private static Map<Example, Id> leastSources(StatementReader reader, Set<Example> wanted) {
+    IdTable subjects = new IdTable();
+    wanted.forEach(example -> subjects.add(example.subject()));
+    Map<Example, Id> least = new HashMap<>();
+    for (StatementIds s = reader.statement(); reader.next(); ) {
+      if (subjects.contains(s.subjectHi, s.subjectLo) && !s.hasSource(0, 0)) {
+        Id subject = new Id(s.subjectHi, s.subjectLo);
+        Id source = new Id(s.sourceHi, s.sourceLo);
+        Example triple =
+            new Example(
+                subject, new Id(s.predicateHi, s.predicateLo), new Id(s.objectHi, s.objectLo));
+        least.merge(anyOf(subject), source, LEAST);
+        if (wanted.contains(triple)) {
+          least.merge(triple, source, LEAST);
+        }
+      }
+    }
+    return least;
+  }
+
+  private static Map<Id, String> texts(Inbox names, IdTable wanted) {
+    Map<Id, String> texts = new HashMap<>();
+    names.forEach(
+        entry -> {
+          int term = wanted.find(entry.getLong(), entry.getLong());
+          if (term == IdTable.ABSENT) {
+            entry.skip(entry.getInt());
+          } else {
+            texts.put(wanted.ids().get(term), entry.getText());
+          }
+        });
+    return texts;
+  }
+}

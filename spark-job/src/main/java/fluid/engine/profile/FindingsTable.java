@@ -1,0 +1,179 @@
+package fluid.engine.profile;
+
+import fluid.engine.shuffle.Block;
+import fluid.engine.shuffle.Inbox;
+import fluid.engine.shuffle.Scope;
+import fluid.engine.shuffle.Sender;
+import fluid.engine.shuffle.Shards;
+import fluid.id.Id;
+import fluid.id.IdTable;
+import fluid.id.TermIds;
+import fluid.profile.findings.Candidate;
+import fluid.profile.findings.Evidence;
+import fluid.profile.findings.FindingRules;
+import fluid.profile.findings.Shortlist;
+import fluid.profile.findings.TermSpelling;
+import fluid.spark.faults.Parcel;
+import fluid.summary.profile.ProfileTotals;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+
+/**
+ * Applies the rules of {@link fluid.profile.findings} in all partitions. What they find is merged
+ * in a shuffle first, so the driver gets a bounded amount from only a few tasks.
+ */
+final class FindingsTable {
+  /** One partition merges for this many. */
+  private static final int MERGED_TOGETHER = 32;
+
+  private FindingsTable() {}
+
+  static List<Candidate> shortlist(
+      Scope scope,
+      Shards<PatternCounts.Named> patterns,
+      Shards<TermCounts> terms,
+      ProfileTotals totals) {
+    Shards<Inbox> spellings = scope.shuffle(terms.map(FindingsTable::sendSpellings), terms.count());
+    Shards<Shortlist> parts =
+        Shards.concat(
+            List.of(
+                patterns.map(FindingsTable::ofPatterns),
+                spellings.map(FindingsTable::sharedKeys).zip(spellings, FindingsTable::ofTwins)));
+    Shards<Sender> senders =
+        parts.map(part -> sender(part.ofAllCauses(), c -> c.cause().toString().hashCode()));
+    Shortlist all = new Shortlist();
+    FindingRules.ofTotals(totals, all::add);
+    merge(scope, senders)
+        .map(
+            received -> {
+              Shortlist merged = new Shortlist();
+              FindingsTable.<Candidate>receive(received, merged::add);
+              return merged.candidates();
+            })
+        .collect()
+        .forEach(part -> part.forEach(all::add));
+    return all.candidates();
+  }
+
+  /** The evidence for each candidate. {@code typeSets} are as {@link Targets#ask} gives them. */
+  static List<Evidence> evidence(
+      Scope scope,
+      Shards<SubjectValues> values,
+      Shards<Inbox> typeSets,
+      List<Candidate> shortlist) {
+    Shards<Sender> senders =
+        values.zip(
+            typeSets,
+            scope.broadcast(new ArrayList<>(shortlist), values.count()),
+            (part, sets, candidates) ->
+                sender(
+                    EvidenceSearch.run(part, new Targets(part.values(), sets), candidates),
+                    EvidenceSearch.Found::place));
+    List<Evidence> evidence = Stream.generate(Evidence::new).limit(shortlist.size()).toList();
+    merge(scope, senders)
+        .map(FindingsTable::addUp)
+        .collect()
+        .forEach(part -> part.forEach((place, found) -> evidence.get(place).addAll(found)));
+    return evidence;
+  }
+
+  private static Map<Integer, Evidence> addUp(Inbox received) {
+    Map<Integer, Evidence> sums = new HashMap<>();
+    FindingsTable.<EvidenceSearch.Found>receive(
+        received,
+        found -> sums.computeIfAbsent(found.place(), p -> new Evidence()).addAll(found.evidence()));
+    return sums;
+  }
+
+  private static Shortlist ofPatterns(PatternCounts.Named counts) {
+    Shortlist found = new Shortlist();
+    counts.properties(FindingRules.ONE_IN).forEach(use -> FindingRules.ofProperty(use, found::add));
+    counts
+        .literals()
+        .forEach(
+            use ->
+                use.patterns()
+                    .forEach(each -> FindingRules.ofLiterals(use.predicate(), each, found::add)));
+    return found;
+  }
+
+  private static Sender sendSpellings(TermCounts terms) {
+    return Sender.once(
+        out ->
+            terms
+                .spellings()
+                .forEach(
+                    term -> {
+                      Id key = TermIds.iri(term.key());
+                      out.toHome(key.hi(), key.lo())
+                          .putText(term.iri())
+                          .putNumber(term.isType() ? 1 : 0)
+                          .putNumber(term.uses());
+                    }));
+  }
+
+  private static TermSpelling readSpelling(Block record) {
+    return new TermSpelling(record.getText(), record.getInt() == 1, record.getNumber());
+  }
+
+  /** Few terms have a twin, so a first pass spares the second from holding all texts. */
+  private static IdTable sharedKeys(Inbox spellings) {
+    IdTable seen = new IdTable();
+    IdTable shared = new IdTable();
+    spellings.forEach(
+        record -> {
+          Id key = new Id(record.getLong(), record.getLong());
+          readSpelling(record);
+          if (!seen.addNew(key.hi(), key.lo())) {
+            shared.add(key);
+          }
+        });
+    return shared;
+  }
+
+  private static Shortlist ofTwins(IdTable sharedKeys, Inbox spellings) {
+    List<TermSpelling> twins = new ArrayList<>();
+    spellings.forEach(
+        record -> {
+          boolean shared = sharedKeys.contains(record.getLong(), record.getLong());
+          TermSpelling term = readSpelling(record);
+          if (shared) {
+            twins.add(term);
+          }
+        });
+    Shortlist found = new Shortlist();
+    TermSpelling.findTwins(twins, found::add);
+    return found;
+  }
+
+  private static Shards<Inbox> merge(Scope scope, Shards<Sender> senders) {
+    return scope.shuffle(senders, 1 + senders.count() / MERGED_TOGETHER);
+  }
+
+  /** Sends serializable items. Those with one key, which must not depend on the JVM, meet. */
+  private static <T> Sender sender(List<T> items, ToIntFunction<T> key) {
+    return Sender.once(
+        out -> {
+          Map<Integer, List<T>> byPartition = new HashMap<>();
+          for (T item : items) {
+            int partition = Math.floorMod(key.applyAsInt(item), out.partitions());
+            byPartition.computeIfAbsent(partition, unused -> new ArrayList<>()).add(item);
+          }
+          byPartition.forEach(
+              (partition, some) -> {
+                byte[] bytes = Parcel.toBytes(new ArrayList<>(some));
+                out.to(partition).putBytes(bytes, 0, bytes.length);
+              });
+        });
+  }
+
+  @SuppressWarnings("unchecked") // The caller knows what was sent.
+  private static <T> void receive(Inbox received, Consumer<T> take) {
+    received.forEach(record -> ((List<T>) Parcel.fromBytes(record.getBytes())).forEach(take));
+  }
+}

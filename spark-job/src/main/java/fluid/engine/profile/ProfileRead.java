@@ -1,0 +1,122 @@
+package fluid.engine.profile;
+
+import fluid.engine.load.ReadExtension;
+import fluid.engine.shuffle.Lookup;
+import fluid.id.Id;
+import fluid.id.IdList;
+import fluid.id.IdTable;
+import fluid.id.RecentIds;
+import fluid.id.TermHasher;
+import fluid.id.TermKind;
+import fluid.profile.Hosts;
+import fluid.profile.LexicalCheck;
+import fluid.profile.LiteralText;
+import fluid.profile.TermLabel;
+import fluid.profile.Validity;
+import fluid.profile.ValueTarget;
+import fluid.rdf.rdfs.Axiom;
+import fluid.rdf.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What a profile takes from the text of the statements: labels, the hosts of graph names, and the
+ * datatype or language and the validity of each literal. The text of a literal goes no further,
+ * unless it is a label or ill-formed.
+ *
+ * @param withoutAxioms whether the RDFS triples leave the data
+ */
+record ProfileRead(String language, boolean withoutAxioms, LiteralCodes codes)
+    implements ReadExtension {
+  /** From an IRI to each of its labels: the rank as one character, and then the text. */
+  static final int LABELS = 0;
+
+  /** From a graph name to its host. */
+  static final int GRAPH_HOSTS = 1;
+
+  /** From a literal whose code is {@link LiteralCodes#OTHER} to its target. */
+  static final int LITERAL_TARGETS = 2;
+
+  /** A task forgets the datatypes and languages that it has met once they are this many. */
+  private static final int MOST_SUFFIXES = 1 << 16;
+
+  @Override
+  public int tables() {
+    return 3;
+  }
+
+  @Override
+  public Task start(Entries entries) {
+    return new Collector(entries);
+  }
+
+  /** What all literals with one {@linkplain LiteralText suffix} share. */
+  private record Suffix(IdList target, int code, LexicalCheck check) {}
+
+  private final class Collector implements Task {
+    private final Entries entries;
+    private final RecentIds recent = new RecentIds(14);
+    private final TermHasher hasher = new TermHasher();
+    private final List<Suffix> suffixes = new ArrayList<>();
+    private IdTable suffixNumbers = new IdTable();
+
+    Collector(Entries entries) {
+      this.entries = entries;
+    }
+
+    @Override
+    public void statement(Term subject, Term predicate, Term object, Term source, boolean isInput) {
+      Id id = predicate.id();
+      int rank =
+          subject.kind() == TermKind.IRI ? TermLabel.rank(id, object, language) : TermLabel.NONE;
+      if (rank != TermLabel.NONE) {
+        entries.entry(LABELS, subject.id()).putText((char) rank + LiteralText.lexicalForm(object));
+      }
+      if (isInput && !(withoutAxioms && Axiom.of(id.hi(), id.lo()) != null)) {
+        Id graph = source.id();
+        String host = recent.isNew(graph.hi(), graph.lo()) ? Hosts.of(source.text()) : null;
+        if (host != null) {
+          entries.entry(GRAPH_HOSTS, graph).putText(host);
+        }
+      }
+    }
+
+    @Override
+    public Id literalId(Term literal) {
+      int suffixStart = LiteralText.suffixStart(literal);
+      Suffix suffix = suffix(literal, suffixStart);
+      Validity validity = suffix.check().check(literal, suffixStart);
+      Id id = LiteralCodes.literalId(literal.id(), suffix.code(), validity);
+      boolean uncommon = suffix.code() == LiteralCodes.OTHER;
+      if ((uncommon || validity == Validity.ILL_FORMED) && recent.isNew(id.hi(), id.lo())) {
+        if (uncommon) {
+          Lookup.putValue(entries.entry(LITERAL_TARGETS, id), suffix.target(), 0);
+        }
+        if (validity == Validity.ILL_FORMED) {
+          entries.name(id).putBytes(literal.bytes(), literal.offset(), literal.length());
+        }
+      }
+      return id;
+    }
+
+    private Suffix suffix(Term literal, int start) {
+      if (suffixes.size() == MOST_SUFFIXES) {
+        suffixes.clear();
+        suffixNumbers = new IdTable();
+      }
+      int length = literal.offset() + literal.length() - start;
+      hasher.hash(TermKind.LITERAL, literal.bytes(), start, length);
+      int number = suffixNumbers.add(hasher.id());
+      if (number == suffixes.size()) {
+        suffixes.add(newSuffix(ValueTarget.ofSuffix(LiteralText.suffix(literal))));
+      }
+      return suffixes.get(number);
+    }
+
+    private Suffix newSuffix(ValueTarget target) {
+      Id id = ValueIds.ofLiterals(target);
+      entries.name(id).putText(String.valueOf(target.target()));
+      return new Suffix(IdList.repeat(id, 1), codes.codeOf(id), LexicalCheck.of(target));
+    }
+  }
+}

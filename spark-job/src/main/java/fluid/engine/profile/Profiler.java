@@ -1,0 +1,237 @@
+package fluid.engine.profile;
+
+import fluid.engine.graph.EdgePartition;
+import fluid.engine.load.Loaded;
+import fluid.engine.load.Loader;
+import fluid.engine.load.Needs;
+import fluid.engine.load.Needs.Flag;
+import fluid.engine.shuffle.Inbox;
+import fluid.engine.shuffle.Lookup;
+import fluid.engine.shuffle.Scope;
+import fluid.engine.shuffle.Sender;
+import fluid.engine.shuffle.Shards;
+import fluid.engine.shuffle.Tuning;
+import fluid.engine.tables.TableWriter;
+import fluid.input.Statements;
+import fluid.language.model.Inference;
+import fluid.language.model.Iris;
+import fluid.language.model.Labels;
+import fluid.profile.PatternLimit;
+import fluid.profile.ProfileJob;
+import fluid.profile.PropertyUse;
+import fluid.profile.findings.Candidate;
+import fluid.profile.findings.Ranking;
+import fluid.spark.TableSink;
+import fluid.summary.profile.ProfileTables;
+import fluid.summary.profile.ProfileTotals;
+import fluid.summary.table.Table;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.spark.api.java.JavaRDD;
+
+/**
+ * Computes the tables of a profile from the edges of a graph:
+ *
+ * <ol>
+ *   <li>One round along the routes tells each edge the types of its object ({@link EndValues}).
+ *   <li>Each partition reduces its subjects to their distinct {@link Usages} of predicates.
+ *   <li>These are counted by type and by predicate ({@link TermCounts}), and by both ({@link
+ *       PatternCounts}).
+ *   <li>The counts give the candidates for findings, and a second pass over the subjects gives
+ *       their examples ({@link FindingsTable}).
+ * </ol>
+ */
+public final class Profiler {
+  /** What the graph must hold. */
+  public static final Needs NEEDS =
+      Needs.NOTHING
+          .withIds(Labels.ALL, true)
+          .withNames(Labels.only(List.of(Iris.TYPE)), false)
+          .with(Flag.SUBJECT_NAMES)
+          .with(Flag.PREDICATE_NAMES)
+          .with(Flag.SOURCES)
+          .with(Flag.VOCABULARY);
+
+  private static final LiteralCodes CODES = new LiteralCodes();
+
+  private final Scope scope;
+  private final Tuning tuning;
+  private final ProfileJob job;
+  private final Loader.Read read;
+  private final Loaded loaded;
+  private final TableSink sink;
+  private final Consumer<String> phases;
+
+  /**
+   * @param read from {@link #read}
+   * @param loaded its statements, in the partitions of the edges and with what inference adds
+   * @param phases is told the name of each phase as it starts
+   */
+  public Profiler(
+      Scope scope,
+      Tuning tuning,
+      ProfileJob job,
+      Loader.Read read,
+      Loaded loaded,
+      TableSink sink,
+      Consumer<String> phases) {
+    this.scope = scope;
+    this.tuning = tuning;
+    this.job = job;
+    this.read = read;
+    this.loaded = loaded;
+    this.sink = sink;
+    this.phases = phases;
+  }
+
+  /** Reads the input, with all that a profile needs of it. */
+  public static Loader.Read read(
+      Scope scope,
+      Tuning tuning,
+      ProfileJob job,
+      Statements data,
+      Optional<Statements> vocabulary) {
+    boolean infers = job.inference() == Inference.INSIDE;
+    return Loader.read(
+        scope,
+        tuning,
+        infers ? NEEDS.beforeInference() : NEEDS,
+        new ProfileRead(job.language(), infers, CODES),
+        data,
+        vocabulary);
+  }
+
+  /** Hands over all tables but {@code rejected}. */
+  public ProfileTotals putAll(Shards<EdgePartition> built) {
+    Shards<EdgePartition> edges = scope.keep(built);
+    phases.accept("Counting");
+    TypeSets typeSets = TypeSets.of(scope, edges, loaded.hubs().size() > 0);
+    Shards<SubjectValues> values = values(edges, typeSets);
+    Shards<Inbox> types = Targets.ask(scope, values.map(SubjectValues::values), typeSets);
+    Shards<TermCounts> terms;
+    Shards<PatternCounts> patterns;
+    try (Scope work = scope.inner()) {
+      Shards<Usages> usages = work.keep(values.map(Usages::new));
+      patterns = countPatterns(usages, types);
+      terms = countTerms(edges, usages, types);
+    }
+    ProfileTotals totals =
+        terms.map(TermCounts::totals).collect().stream().reduce(ProfileTotals::plus).orElseThrow();
+    phases.accept("Writing the profile");
+    Shards<PatternCounts.Named> named = named(patterns, terms);
+    putTerms(terms);
+    putPatterns(named);
+    put(
+        ProfileTables.HOSTS,
+        HostsTable.rows(
+            scope, edges, typeSets.hubs(), loaded.names(), table(ProfileRead.GRAPH_HOSTS)));
+    new TableWriter(scope, sink).putSubclasses(loaded);
+    phases.accept("Finding examples");
+    List<Candidate> shortlist = FindingsTable.shortlist(scope, named, terms, totals);
+    sink.put(null, ProfileTables.FINDINGS, findings(shortlist, values, types));
+    return totals;
+  }
+
+  private Shards<SubjectValues> values(Shards<EdgePartition> edges, TypeSets typeSets) {
+    Shards<Inbox> literals = table(ProfileRead.LITERAL_TARGETS);
+    Shards<HomeValues> atHome =
+        edges.zip(
+            EndValues.keep(scope, edges, loaded.hubs(), typeSets, literals, CODES),
+            HomeValues::new);
+    Shards<SubjectValues> values = atHome.map(part -> part);
+    return typeSets.hubs().byHub().isEmpty()
+        ? values
+        : Shards.concat(
+            List.of(values, HubValues.keep(scope, atHome, typeSets.hubs()).map(part -> part)));
+  }
+
+  /** The limit is checked first, and the partitions are sized by what that check finds. */
+  private Shards<PatternCounts> countPatterns(Shards<Usages> usages, Shards<Inbox> types) {
+    Shards<PatternSender> senders =
+        usages.zip(types, (part, sets) -> new PatternSender(part, new Targets(part.values, sets)));
+    PatternLimit limit = job.patternLimit(read.report().statements());
+    double pairs =
+        senders.map(PatternSender::pairs).collect().stream().mapToDouble(part -> part).sum();
+    limit.checkPairs(pairs);
+    long rows =
+        pairs <= limit.rows()
+            ? (long) pairs
+            : senders.sum(sender -> sender.countPatterns(limit.rows()));
+    limit.checkRows(rows);
+    int partitions = tuning.partitions(rows, scope.spark().defaultParallelism());
+    try (Scope work = scope.inner()) {
+      return scope.keep(
+          work.shuffle(senders.<Sender>map(sender -> sender), partitions).map(PatternCounts::new));
+    }
+  }
+
+  private Shards<TermCounts> countTerms(
+      Shards<EdgePartition> edges, Shards<Usages> usages, Shards<Inbox> types) {
+    try (Scope work = scope.inner()) {
+      Shards<Sender> senders =
+          Shards.concat(
+              List.of(
+                  usages.zip(
+                      types,
+                      (part, sets) -> TermCounts.sender(part, new Targets(part.values, sets))),
+                  DistinctObjects.count(work, edges)));
+      return scope.keep(
+          work.shuffle(senders, loaded.partitions()).zip(loaded.names(), TermCounts::new));
+    }
+  }
+
+  private Shards<PatternCounts.Named> named(
+      Shards<PatternCounts> patterns, Shards<TermCounts> terms) {
+    Shards<Inbox> questions =
+        scope.shuffle(patterns.map(part -> Lookup.sendQuestions(part.terms())), terms.count());
+    Shards<Sender> answers = terms.zip(questions, (part, asked) -> asked.forward(part::answer));
+    return patterns.zip(scope.shuffle(answers, patterns.count()), PatternCounts::named);
+  }
+
+  private void putTerms(Shards<TermCounts> terms) {
+    try (Scope work = scope.inner()) {
+      Shards<Inbox> labels =
+          Lookup.all(work, terms.map(TermCounts::labelled), table(ProfileRead.LABELS));
+      put(ProfileTables.TYPES, terms.zip(labels, TermCounts::typeRows).flatMap(rows -> rows));
+      put(
+          ProfileTables.PREDICATES,
+          terms.zip(labels, TermCounts::predicateRows).flatMap(rows -> rows));
+    }
+  }
+
+  private void putPatterns(Shards<PatternCounts.Named> named) {
+    put(
+        ProfileTables.PROPERTIES,
+        named.flatMap(part -> part.properties(Long.MAX_VALUE).map(PropertyUse::row).iterator()));
+    put(
+        ProfileTables.PATTERNS,
+        named.flatMap(part -> part.properties(0).flatMap(PropertyUse::patternRows).iterator()));
+    put(
+        ProfileTables.LITERALS,
+        named.flatMap(
+            part ->
+                part.literals()
+                    .flatMap(use -> use.patterns().stream().map(p -> p.literalRow(use.predicate())))
+                    .iterator()));
+  }
+
+  private List<Object[]> findings(
+      List<Candidate> shortlist, Shards<SubjectValues> values, Shards<Inbox> types) {
+    if (shortlist.isEmpty()) {
+      return List.of();
+    }
+    Ranking ranking =
+        new Ranking(shortlist, FindingsTable.evidence(scope, values, types, shortlist));
+    return ranking.rows(
+        ExampleTexts.fetch(loaded, job.inference() == Inference.INSIDE, ranking.examples()));
+  }
+
+  private Shards<Inbox> table(int index) {
+    return read.extraTables().get(index);
+  }
+
+  private void put(Table table, JavaRDD<Object[]> rows) {
+    sink.put(null, table, rows);
+  }
+}

@@ -1,0 +1,107 @@
+package fluid.engine.profile;
+
+import fluid.engine.graph.EdgePartition;
+import fluid.engine.graph.Graph;
+import fluid.engine.graph.HubSets;
+import fluid.engine.graph.Subgraphs;
+import fluid.engine.graph.VertexPartition;
+import fluid.engine.shuffle.Block;
+import fluid.engine.shuffle.Inbox;
+import fluid.engine.shuffle.Outbox;
+import fluid.engine.shuffle.Scope;
+import fluid.engine.shuffle.Sender;
+import fluid.engine.shuffle.Shards;
+import fluid.id.Id;
+import fluid.id.IdList;
+import fluid.id.IdTable;
+
+/**
+ * The sets of types that subjects have. Many subjects share one, so only its {@linkplain ValueIds
+ * value id} travels along the edges, and each partition looks up the types of a set once.
+ *
+ * @param hubs the types of each hub
+ * @param table a lookup table from the value id of a set to the ids of its types
+ */
+record TypeSets(HubSets hubs, Shards<Inbox> table) {
+  static final int ID_BYTES = 16;
+
+  static TypeSets of(Scope scope, Shards<EdgePartition> edges, boolean hasHubs) {
+    HubSets hubs =
+        hasHubs
+            ? HubSets.gather(scope, edges.map(part -> Sender.once(out -> sendOfHubs(part, out))))
+            : new HubSets();
+    Shards<Sender> entries =
+        edges.zip(
+            scope.broadcast(hubs, edges.count()),
+            (part, ofHubs) -> Sender.once(out -> sendEntries(part, ofHubs, out)));
+    return new TypeSets(hubs, scope.shuffle(entries, edges.count()));
+  }
+
+  /** For each vertex of a graph with all type triples, the value id of its set; zero for none. */
+  Shards<IdList> ofVertices(Scope scope, Graph graph) {
+    return graph
+        .edges()
+        .zip(graph.vertices(), scope.broadcast(hubs, graph.partitions()), TypeSets::ofVertices);
+  }
+
+  private static IdList ofVertices(EdgePartition edges, VertexPartition vertices, HubSets hubs) {
+    IdList sets = new IdList(vertices.size());
+    IdList types = new IdList();
+    int type = Subgraphs.typePredicate(edges);
+    for (int row = 0; row < edges.homeRows(); row++) {
+      set(sets, row, Subgraphs.types(edges, row, type, types));
+    }
+    if (!hubs.byHub().isEmpty()) {
+      IdList others = vertices.ids().range(edges.homeRows(), vertices.size());
+      hubs.byHub()
+          .forEach(
+              (hub, own) -> {
+                int other = others.search(hub.hi(), hub.lo());
+                if (other != IdTable.ABSENT) {
+                  set(sets, edges.homeRows() + other, own.ids());
+                }
+              });
+    }
+    return sets;
+  }
+
+  private static void set(IdList sets, int vertex, IdList types) {
+    if (types.size() > 0) {
+      Id set = ValueIds.ofTypes(types);
+      sets.set(vertex, set.hi(), set.lo());
+    }
+  }
+
+  private static void sendOfHubs(EdgePartition edges, Outbox out) {
+    int type = Subgraphs.typePredicate(edges);
+    for (int row = edges.homeRows(); row < edges.rows(); row++) {
+      HubSets.send(out, edges, row, Subgraphs.types(edges, row, type, new IdList()));
+    }
+  }
+
+  private static void sendEntries(EdgePartition edges, HubSets hubs, Outbox out) {
+    IdTable sent = new IdTable();
+    IdList types = new IdList();
+    int type = Subgraphs.typePredicate(edges);
+    for (int row = 0; row < edges.homeRows(); row++) {
+      sendEntry(Subgraphs.types(edges, row, type, types), sent, out);
+    }
+    hubs.byHub()
+        .forEach(
+            (hub, own) -> {
+              if (Outbox.home(hub.hi(), out.partitions()) == out.sender()) {
+                sendEntry(own.ids(), sent, out);
+              }
+            });
+  }
+
+  private static void sendEntry(IdList types, IdTable sent, Outbox out) {
+    Id set = ValueIds.ofTypes(types);
+    if (types.size() > 0 && sent.addNew(set.hi(), set.lo())) {
+      Block entry = out.toHome(set.hi(), set.lo()).putNumber((long) ID_BYTES * types.size());
+      for (int i = 0; i < types.size(); i++) {
+        entry.putId(types, i);
+      }
+    }
+  }
+}
