@@ -201,7 +201,7 @@ public final class ProfileReader {
     Set<String> named = new HashSet<>();
     for (FirstOfEach.Group group : first.values()) {
       for (Object[] row : group.rows().items()) {
-        pairs.add(pair((String) row[3], (String) row[4]));
+        pairs.add(Rows.key((String) row[3], (String) row[4]));
         named.addAll(List.of((String) row[3], (String) row[4]));
       }
     }
@@ -215,14 +215,14 @@ public final class ProfileReader {
     return byKey(groups, first, row -> use(row, values));
   }
 
-  /** The commonest targets, grouped by kind and {@link #pair}. */
+  /** The commonest targets, grouped by kind, type and predicate. */
   private Map<String, FirstOfEach.Group> values(Set<String> pairs, int most) {
     Rows rows =
         scan(
             ProfileTables.PATTERNS,
             List.of("type", "predicate", "kind", "target", "triples", "ill_formed"),
             row -> {
-              String pair = pair(TypeCount.inCell(row.get(0)), row.text(1));
+              String pair = Rows.key(TypeCount.inCell(row.get(0)), row.text(1));
               if (!pairs.contains(pair)) {
                 return null;
               }
@@ -239,7 +239,7 @@ public final class ProfileReader {
     List<Values> values = new ArrayList<>();
     FirstItems<Target> types = FirstItems.none();
     for (ValueKind kind : ValueKind.values()) {
-      FirstOfEach.Group group = groups.get(kind.cell() + pair(type, predicate));
+      FirstOfEach.Group group = groups.get(kind.cell() + Rows.key(type, predicate));
       if (group != null) {
         FirstItems<Target> targets =
             group
@@ -259,10 +259,5 @@ public final class ProfileReader {
     }
     values.sort(comparingLong(Values::triples).reversed());
     return new TypeProperty(type, predicate, (Long) row[2], triples, (Long) row[6], values);
-  }
-
-  /** A key that no other type and predicate have, whatever characters they hold. */
-  private static String pair(String type, String predicate) {
-    return type.length() + " " + type + predicate;
   }
 }

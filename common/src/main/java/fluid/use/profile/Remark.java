@@ -40,7 +40,7 @@ public record Remark(String sentence, @Nullable Finding finding, List<String> pl
   public record Example(String subject, @Nullable String value, String source) {
     /** The source, but a local file without its folders. */
     public String shortSource() {
-      return source.startsWith("file:") ? source.substring(source.lastIndexOf('/') + 1) : source;
+      return source.startsWith("file:") ? Texts.fileName(source) : source;
     }
   }
 

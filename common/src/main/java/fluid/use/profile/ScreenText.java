@@ -78,12 +78,16 @@ final class ScreenText {
         entries.add(name + " " + Texts.clipMiddle(prefix.getValue(), WIDTH - 12 - name.length()));
       }
     }
-    List<String> lines = new ArrayList<>();
-    if (!entries.isEmpty()) {
-      lines.add("");
-      lines.addAll(wrap("Prefixes: ", entries.stream().map(entry -> entry + " ").toList(), WIDTH));
-      lines.replaceAll(String::stripTrailing);
+    if (entries.isEmpty()) {
+      return List.of();
     }
+    String oneLine = "Prefixes: " + String.join("  ", entries);
+    if (oneLine.length() <= WIDTH) {
+      return List.of("", oneLine);
+    }
+    List<String> lines = new ArrayList<>(List.of("", "Prefixes:"));
+    lines.addAll(wrap("  ", entries.stream().map(entry -> entry + " ").toList(), WIDTH));
+    lines.replaceAll(String::stripTrailing);
     return lines;
   }
 

@@ -1,5 +1,7 @@
 package fluid.use.profile;
 
+import java.util.stream.IntStream;
+import java.util.Comparator;
 import static fluid.use.describe.Texts.count;
 import static fluid.use.describe.Texts.number;
 import static fluid.use.describe.Texts.percent;
@@ -52,7 +54,7 @@ final class TypeTable {
     for (TypeCount type : types) {
       FirstItems<TypeProperty> uses = requireNonNull(properties.get(type.type()));
       List<Object> figures = List.of(type.instances(), uses.map(TypeTable::figures));
-      String twin = uses.total() == 0 ? null : firstWithFigures.putIfAbsent(figures, type.type());
+      String twin = uses.total() == 0 || type.isUntyped() ? null : firstWithFigures.putIfAbsent(figures, type.type());
       entries.add(new Entry(type, uses, twin));
     }
   }
@@ -70,7 +72,9 @@ final class TypeTable {
         new Line(
             List.of("Largest types and their properties", "Instances", "Coverage", ""),
             width -> "Values"));
-    for (int i = 0; i < allotted.size(); i++) {
+    // The subjects without a type get their room by their number, but stand last.
+    Comparator<Integer> untypedLast = Comparator.comparing(i -> entries.get(i).type().isUntyped());
+    for (int i : IntStream.range(0, allotted.size()).boxed().sorted(untypedLast).toList()) {
       Entry entry = entries.get(i);
       lines.add(typeLine(entry, allotted.get(i)));
       entry.uses().items().stream()

@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A class as the page's scripts get it. Terms are numbers in the {@link Glossary}.
  *
- * @param edges those that tell more than {@code properties} and {@code incoming} do
- * @param cut whether the shape has more than was read, so that the totals of it are lower bounds
- * @param joined whether it is a union, whose members need not each have all of its shape
+ * @param edges those that lead to a term or to a class with a description; the others would only
+ *     repeat {@code properties} and {@code incoming}
+ * @param cut whether only part of the class's structure was read, so that totals are lower bounds
+ * @param joined whether the class comes from a union, so that a member may lack some of its edges
  */
 record ClassView(
     String id,
@@ -46,7 +47,7 @@ record ClassView(
 
   static ClassView of(ClassRow row, Overview overview, Payloads payloads, Glossary terms) {
     Shape shape = overview.shape(row.id());
-    List<Shape.Edge> telling =
+    List<Shape.Edge> informative =
         shape.edges().stream()
             .filter(
                 e ->
@@ -60,7 +61,7 @@ record ClassView(
         FirstItems.of(shape.types(), TERMS).map(terms::ofVocabulary),
         FirstItems.of(predicates(row, shape, false), TERMS).map(terms::ofVocabulary),
         FirstItems.of(predicates(row, shape, true), TERMS).map(terms::ofVocabulary),
-        FirstItems.of(telling, EDGES).map(edge -> edge(edge, overview, terms)),
+        FirstItems.of(informative, EDGES).map(edge -> edge(edge, overview, terms)),
         shape.cut(),
         shape.edges().stream().anyMatch(Shape.Edge::joined),
         new FirstItems<>(payloads.members().items(), row.count()).map(terms::number),
@@ -75,7 +76,7 @@ record ClassView(
                     new Link(terms.ofVocabulary(link.predicate()), link.target(), link.triples())));
   }
 
-  /** The stored list is whole, but lacks {@code rdf:type}, which some relations compare. */
+  /** The list in the table {@code classes} is complete but for {@code rdf:type}, so the predicates of the structure are added. */
   private static List<String> predicates(ClassRow row, Shape shape, boolean incoming) {
     ClassList list = incoming ? ClassList.INCOMING_PROPERTIES : ClassList.PROPERTIES;
     return Stream.concat(row.list(list).stream(), shape.predicates(incoming).stream())

@@ -27,7 +27,6 @@ public final class Page {
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
 
   private static final int INPUTS = 3;
-  private static final int LONGEST_FILE_NAME = 80;
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
   private Page() {}
@@ -79,12 +78,7 @@ public final class Page {
 
   /** The first few inputs without their folders, for the title. */
   public static FirstItems<String> fileNames(List<String> inputs) {
-    return FirstItems.of(inputs, INPUTS)
-        .map(path -> path.replaceAll("/+$", ""))
-        .map(
-            path ->
-                Texts.harmless(
-                    Texts.clip(path.substring(path.lastIndexOf('/') + 1), LONGEST_FILE_NAME)));
+    return FirstItems.of(inputs, INPUTS).map(Texts::fileName).map(Texts::harmless);
   }
 
   private static String hash(String inlined) {

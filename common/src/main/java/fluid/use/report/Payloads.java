@@ -21,13 +21,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A few rows of each payload of one class. */
+/** For one class, a few example members and sources, and its commonest properties and links. */
 record Payloads(TopK<String> members, TopK<String> sources, TopK<Usage> usages, TopK<Link> links) {
   private static final int EXAMPLES = 5;
   private static final int USAGES = 20;
   private static final int LINKS = 8;
 
-  /** Readable terms first, and of those a scattered choice that is the same in every run. */
+  /** Prefers IRIs without percent escapes, and samples among them by hash, alike in every run. */
   private static final Comparator<String> READABLE_FIRST =
       comparing((String term) -> term.startsWith("_:"))
           .thenComparing(term -> term.contains("%"))
@@ -86,7 +86,7 @@ record Payloads(TopK<String> members, TopK<String> sources, TopK<Usage> usages, 
     return all;
   }
 
-  /** The rows of some classes. The other cells of the other rows are not decoded. */
+  /** Reads the rows of these classes. Of any other row, only the class id is decoded. */
   private static void forEachOf(
       SummaryData summary,
       Set<String> ids,

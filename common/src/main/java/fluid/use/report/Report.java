@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The report on some summaries. */
 public final class Report {
-  /** By default the models share this many listed classes, each within the bounds below. */
+  /** By default this many classes are listed, divided among the models within the next bounds. */
   private static final int CLASSES_IN_ALL = 2000;
 
   private static final int LEAST_CLASSES = 100;

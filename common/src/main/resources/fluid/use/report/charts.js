@@ -20,7 +20,7 @@ function drawModels(choose) {
   );
 }
 
-/** The bins of the data double in size. Where they are too many, two or more become one. */
+/** The histogram has a bin for each power of two. If these are too many, neighbouring ones are merged. */
 function binsOf(model) {
   const step = Math.max(1, Math.ceil(model.sizes.length / MOST_BINS));
   return d3.range(0, model.sizes.length, step).map((first) => {

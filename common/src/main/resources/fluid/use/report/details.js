@@ -25,7 +25,7 @@ function drawDetails(model, c, colour, open) {
     return make("li.pair", make("span", termText(predicate), " → ", end), make("small.number", number(triples)));
   };
   const term = (item) => make("li.clipped", termLink(item));
-  // Where the payload only repeats the list, with 100% throughout, the list says it more briefly.
+  // If every member has every property, bars at 100% would only repeat the list of properties.
   const varies = !c.properties.total || c.usages.items.some((use) => use.members < c.count);
 
   // Outside its IRIs, a relation has square brackets only round an instance parameter, such as [sigma].

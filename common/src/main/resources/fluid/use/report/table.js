@@ -79,9 +79,9 @@ class TableView {
 
   static shape(c) {
     const edges = c.edges.items.slice(0, 3);
-    const told = new Set(edges.filter((edge) => !edge.incoming).map((edge) => edge.predicate));
-    const untold = c.properties.items.filter((term) => !told.has(term));
-    const properties = { items: untold, total: c.properties.total - (c.properties.items.length - untold.length) };
+    const inEdges = new Set(edges.filter((edge) => !edge.incoming).map((edge) => edge.predicate));
+    const others = c.properties.items.filter((term) => !inEdges.has(term));
+    const properties = { items: others, total: c.properties.total - (c.properties.items.length - others.length) };
     const parts = [
       ...chips(c.types, "type", 3),
       ...edges.map((edge) => make("span.chip.clipped", edgeText(edge))),

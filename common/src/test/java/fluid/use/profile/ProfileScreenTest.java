@@ -102,6 +102,15 @@ class ProfileScreenTest {
   }
 
   @Test
+  void subjectsWithoutATypeStandLastEvenIfTheyAreTheMost() {
+    StoredProfile profile = ReferenceProfiles.of(folder, "x a Film; y p x; z p x");
+
+    assertThat(String.join("\n", ProfileScreen.lines(profile, DRIVER, "p", "")))
+        .containsPattern("e:Film +1\n\\(no type\\) +2\n")
+        .contains("fluid show p e:Film");
+  }
+
+  @Test
   void reportsRejectedLinesFirst() {
     StoredProfile profile =
         Harbour.profile(

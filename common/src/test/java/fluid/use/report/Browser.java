@@ -99,6 +99,11 @@ public final class Browser implements AutoCloseable {
     settle();
   }
 
+  /** Makes the page's first frame the one that later calls are about. */
+  public void enterFrame() {
+    post("/frame", Map.of("id", 0));
+  }
+
   public void back() {
     post("/back", Map.of());
     settle();

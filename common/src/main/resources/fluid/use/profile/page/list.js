@@ -32,7 +32,7 @@ class TermList {
   static names(title) {
     const cell = (item) => [
       titled(Object.assign(button(null, nameParts(item.term)), { className: "clipped" }), fullName(item.term)),
-      meter(item.count / listed[item.kind][0].count),
+      meter(Math.min(1, item.count / (listed[item.kind].find((other) => other.term !== data.untyped) ?? item).count)),
     ];
     return nameColumn(title, cell, (item) => shortName(item.term));
   }

@@ -19,7 +19,8 @@ function show(item) {
   const drawing = item ? item.uses && neighbourhood(item) : mainTypes();
   byId("content").className = item ? "term" : "overview";
   byId("term").hidden = !item;
-  byId("incoming").hidden = !item?.uses;
+  // A profile does not count the links to subjects without a type apart from those to other IRIs.
+  byId("incoming").hidden = !item?.uses || item.term === data.untyped;
   byId("graph").hidden = !drawing;
   for (const id of ["vocabularies", "hosts", "about"]) byId(id).hidden = Boolean(item);
   if (drawing) {

@@ -14,9 +14,9 @@ const KIND_HINTS = {
   datatype: "a literal of this datatype",
 };
 
-/** Of two types that equally many values have, the smaller says more. */
+/** Of two types that equally many values have, the one with fewer instances is the more specific, and comes first. */
 const breadth = (term) => byTerm.type.get(term)?.count ?? 0;
-const mostTelling = (targets) => d3.sort(targets, (target) => -target.triples, (target) => breadth(target.term));
+const commonestFirst = (targets) => d3.sort(targets, (target) => -target.triples, (target) => breadth(target.term));
 
 /** The first of `total` chips, and a button that replaces them by those that `unfolded` makes. */
 function foldedChips(first, total, unfolded) {
@@ -44,10 +44,10 @@ function valueChip({ kind, term, triples, illFormed }, use) {
 /** The commonest kinds of value and any that are not valid, and on a click all that the page has. */
 function valueChips(use) {
   const all = use.values.map(({ kind, targets }) => ({
-    items: mostTelling(targets.items).map((target) => ({ kind, ...target })),
+    items: commonestFirst(targets.items).map((target) => ({ kind, ...target })),
     total: targets.total,
   }));
-  const ranked = mostTelling(all.flatMap(({ items }) => items));
+  const ranked = commonestFirst(all.flatMap(({ items }) => items));
   const first = ranked.filter((value, rank) => rank < TARGETS_SHOWN || value.illFormed > 0);
   const unfolded = () => all.flatMap((list) => [...list.items.map((value) => valueChip(value, use)), rest(list, list.items.length)]);
   return foldedChips(first.map((value) => valueChip(value, use)), d3.sum(all, (list) => list.total), unfolded);
@@ -91,7 +91,7 @@ function termHeading(item, ...figures) {
   const adds = label && !prefixedName(term).toLowerCase().endsWith(`:${label.toLowerCase().replaceAll(" ", "")}`);
   const twin = byTerm[kind === "type" ? "property" : "type"].get(term);
   return [
-    make("div.bar", Object.assign(linkButton(() => go(), "← Overview"), { id: "back" }), make("small", kind)),
+    make("div.bar", Object.assign(linkButton(() => go(), "← Overview"), { id: "back" }), !untyped && make("small", kind)),
     make("h2", make("span.dot"), untyped ? "Subjects without a type" : prefixedName(term), adds && [" ", make("span.gloss", label)]),
     make("p.size", figures),
     !untyped && note(termLink(term, fullName(term)), twin && [" · ", opener(twin.kind, term, `also used as a ${twin.kind}`)]),
@@ -103,7 +103,7 @@ const figure = (count, one, many) => make("span", make("b", number(count)), ` ${
 function drawType(type) {
   const head = termHeading(
     type,
-    figure(type.count, "instance", "instances"),
+    type.term === data.untyped ? figure(type.count, "subject", "subjects") : figure(type.count, "instance", "instances"),
     make("span", make("b", percent(type.count, data.totals.subjects)), " of all subjects"),
     figure(type.properties, "property", "properties"),
   );
@@ -175,12 +175,12 @@ function neighbourhood(type) {
     .map(({ source, predicate, triples }) => ({ term: source, from: source, to: type.term, predicate, triples }));
   // The best end of each property comes before the second best of any, since many ends are supertypes of the best.
   const closest = (links) => {
-    const ranked = d3.groups(mostTelling(links.filter((link) => byTerm.type.has(link.term))), (link) => link.predicate)
+    const ranked = d3.groups(commonestFirst(links.filter((link) => byTerm.type.has(link.term))), (link) => link.predicate)
       .flatMap(([, same]) => same.map((link, rank) => ({ ...link, rank })));
     return [...new Set(d3.sort(ranked, (link) => link.rank, (link) => -link.triples).map((link) => link.term))].slice(0, NEIGHBOURS);
   };
   const terms = new Set([type.term, ...closest(outgoing), ...closest(incoming)]);
-  const links = mostTelling([...outgoing, ...incoming].filter((link) => terms.has(link.term)));
+  const links = commonestFirst([...outgoing, ...incoming].filter((link) => terms.has(link.term)));
   if (!links.length) return undefined;
 
   const nodes = [...terms].map((term) => ({ key: String(term), kind: "CLASS", label: shortName(term), count: byTerm.type.get(term).count }));

@@ -1,7 +1,7 @@
 // The diagram. Zooming spreads the nodes and keeps their size, so that more labels find room.
 
 class DiagramView {
-  /** With no more arrows than this, all are labelled that can be. */
+  /** Up to this many arrows, each is labelled if there is room. Beyond it, only those at the node in focus. */
   static FEW_ARROWS = 70;
 
   /** open gets the key of a clicked node. unit is what a node counts, as [singular, plural]. */
@@ -152,10 +152,10 @@ class DiagramView {
     const roomy = litArrows.size <= DiagramView.FEW_ARROWS * view.k ** 2;
     const others = roomy ? [...litArrows].filter((arrow) => !near.includes(arrow)) : [];
     const labelled = (arrow) => arrow.label && !arrow.typing && litArrows.has(arrow);
-    // A class that is tied to its types or predicates needs no caption of its own.
-    const telling = arrows.filter(({ typing, source, target }) => typing || source.kind === "TERM" || target.kind === "TERM");
-    const told = new Set(telling.flatMap((arrow) => [arrow.source, arrow.target]));
-    const captioned = nodes.filter((node) => node.kind === "CLASS" && lit.has(node) && !told.has(node));
+    // A class with arrows to its types or predicates is described by them, and needs no caption.
+    const describing = arrows.filter(({ typing, source, target }) => typing || source.kind === "TERM" || target.kind === "TERM");
+    const described = new Set(describing.flatMap((arrow) => [arrow.source, arrow.target]));
+    const captioned = nodes.filter((node) => node.kind === "CLASS" && lit.has(node) && !described.has(node));
     this.drawLabels(
       [
         ...captioned.map((node) => DiagramView.caption(placed.get(node), touching((end) => end === node))),

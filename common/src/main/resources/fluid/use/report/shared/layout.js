@@ -1,4 +1,4 @@
-// Where the nodes of a diagram go. The same data and room always give the same picture.
+// Where the nodes of a diagram go. The same data and size always give the same picture.
 
 const LABEL_LENGTH = 33;
 const MARGIN = 14;
@@ -103,7 +103,7 @@ function level(nodes, upright) {
   for (const node of nodes) [node.x, node.y] = [node.x * cos + node.y * sin, node.y * cos - node.x * sin];
 }
 
-/** Stretches one axis over the room, and thins out where the nodes crowd on it. */
+/** Scales one axis to this length, and evens out the gaps between the nodes on it. */
 function spread(nodes, axis, length) {
   const inset = length * Math.max(0.06, 0.5 - 0.13 * Math.sqrt(nodes.length));
   const range = [inset, length - inset];

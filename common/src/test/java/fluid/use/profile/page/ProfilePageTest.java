@@ -158,6 +158,23 @@ class ProfilePageTest extends InBrowser {
   }
 
   @Test
+  void worksInTheSandboxedFrameOfANotebook() throws IOException {
+    String page = ProfilePage.html(Harbour.profile(folder), Harbour.DRIVER);
+    String frame =
+        "<iframe sandbox=allow-scripts width=960 height=700 srcdoc=\"%s\"></iframe>"
+            .formatted(page.replace("&", "&amp;").replace("\"", "&quot;"));
+    open(Files.writeString(folder.resolve("notebook.html"), "<meta charset=utf-8>" + frame));
+    browser.enterFrame();
+
+    browser.click(LISTED + ":last-child");
+
+    assertThat(browser.text("#term h2")).isEqualTo("Subjects without a type");
+    assertThat(browser.each("#incoming", "e.hidden")).containsExactly("true");
+    browser.click("#back");
+    assertThat(browser.text("#graph-title")).isEqualTo("Main types and their links");
+  }
+
+  @Test
   void showsAProfileOfNothing() throws IOException {
     open(ReferenceProfiles.of(folder, ""));
 
