@@ -1,7 +1,5 @@
 package fluid.use.profile;
 
-import java.util.stream.IntStream;
-import java.util.Comparator;
 import static fluid.use.describe.Texts.count;
 import static fluid.use.describe.Texts.number;
 import static fluid.use.describe.Texts.percent;
@@ -11,10 +9,12 @@ import fluid.use.describe.FirstItems;
 import fluid.use.describe.TextTable;
 import fluid.use.describe.Texts;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the screen that has the largest types, each with its commonest properties. */
@@ -54,7 +54,10 @@ final class TypeTable {
     for (TypeCount type : types) {
       FirstItems<TypeProperty> uses = requireNonNull(properties.get(type.type()));
       List<Object> figures = List.of(type.instances(), uses.map(TypeTable::figures));
-      String twin = uses.total() == 0 || type.isUntyped() ? null : firstWithFigures.putIfAbsent(figures, type.type());
+      String twin =
+          uses.total() == 0 || type.isUntyped()
+              ? null
+              : firstWithFigures.putIfAbsent(figures, type.type());
       entries.add(new Entry(type, uses, twin));
     }
   }

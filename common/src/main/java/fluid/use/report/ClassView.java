@@ -76,7 +76,10 @@ record ClassView(
                     new Link(terms.ofVocabulary(link.predicate()), link.target(), link.triples())));
   }
 
-  /** The list in the table {@code classes} is complete but for {@code rdf:type}, so the predicates of the structure are added. */
+  /**
+   * The list in the table {@code classes} is complete but for {@code rdf:type}, so the predicates
+   * of the structure are added.
+   */
   private static List<String> predicates(ClassRow row, Shape shape, boolean incoming) {
     ClassList list = incoming ? ClassList.INCOMING_PROPERTIES : ClassList.PROPERTIES;
     return Stream.concat(row.list(list).stream(), shape.predicates(incoming).stream())
