@@ -20,11 +20,6 @@ public record Side(boolean incoming, Labels labels, Instances instances, Rho rel
     return instances.merges();
   }
 
-  /** The same as {@link #merges}. */
-  public boolean sigma() {
-    return merges();
-  }
-
   /** Whether it has {@code [rho]} or {@code [rho_untyped]}. */
   public boolean rho() {
     return related != Rho.NONE;
