@@ -1,3 +1,5 @@
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -31,7 +33,7 @@ public class Linkage {
     used.removeIf(member -> member.matches("(\\[|java/|fluid/shaded/).*"));
     for (String member : used) {
       String[] parts = member.split(" ", 2);
-      if (members(load(parts[0])).noneMatch(parts[1]::equals)) {
+      if (!has(load(parts[0]), parts[1])) {
         System.out.println("missing: " + member);
       }
     }
@@ -49,6 +51,29 @@ public class Linkage {
         used.add(
             String.join(" ", owner, file.readUTF8(named, buffer), file.readUTF8(named + 2, buffer)));
       }
+    }
+  }
+
+  /** A class cannot be listed if any of its signatures names a class that Spark does not ship. */
+  private static boolean has(Class<?> type, String member) {
+    try {
+      return members(type).anyMatch(member::equals);
+    } catch (NoClassDefFoundError unlisted) {
+      return hasPublicMethod(type, member.split(" ")[0], member.split(" ")[1]);
+    }
+  }
+
+  private static boolean hasPublicMethod(Class<?> type, String name, String descriptor) {
+    MethodType signature = MethodType.fromMethodDescriptorString(descriptor, type.getClassLoader());
+    try {
+      try {
+        MethodHandles.publicLookup().findVirtual(type, name, signature);
+      } catch (IllegalAccessException isStatic) {
+        MethodHandles.publicLookup().findStatic(type, name, signature);
+      }
+      return true;
+    } catch (ReflectiveOperationException missing) {
+      return false;
     }
   }
 

@@ -5,12 +5,14 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import fluid.engine.Engine;
 import fluid.engine.shuffle.Tuning;
+import fluid.input.Statements;
 import fluid.language.model.Inference;
 import fluid.language.model.Model;
 import fluid.language.model.Payload;
 import fluid.language.model.Vertices;
 import fluid.language.plan.Job;
 import fluid.option.Options;
+import fluid.profile.ProfileJob;
 import fluid.spark.TableSink;
 import fluid.spark.faults.SparkJobs;
 import fluid.summary.table.Table;
@@ -30,11 +32,13 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -72,10 +76,33 @@ class LossTest {
   @MethodSource("runs")
   void aLossAtAnyStage(String name, List<Quad> graph, Job job) {
     Result expected = Engines.SEQUENTIAL.run(job, graph);
+    assertSurvivesLosses(loss -> run(job, graph).assertSameAs(expected, loss));
+  }
+
+  @Test
+  void aLossAtAnyStageOfAProfile() {
+    ProfileJob job =
+        ProfileJob.of(
+            ProfileJob.withDefaults(
+                fluid.testing.Arguments.parse(List.of("--types", "most-specific"))));
+    Statements data = MemoryStatements.of(WEB);
+    CollectingSink expected = new CollectingSink();
+    Engines.SEQUENTIAL.engine().profile(job, data, Optional.empty(), expected);
+
+    assertSurvivesLosses(
+        loss -> {
+          Sink sink = new Sink(new CollectingSink());
+          engine(WEB).profile(job, data, Optional.empty(), sink);
+          assertThat(sink.collected().tables()).as(loss).isEqualTo(expected.tables());
+        });
+  }
+
+  /** The run checks its own tables, and names the loss that it is given if they differ. */
+  private static void assertSurvivesLosses(Consumer<String> run) {
     Set<Integer> cachedBefore = Set.copyOf(TestSpark.context().getPersistentRDDs().keySet());
     AtomicInteger stages = new AtomicInteger();
     SparkActivity sound =
-        SparkActivity.during(() -> stages.set(TaskHook.stagesOf(() -> run(job, graph))));
+        SparkActivity.during(() -> stages.set(TaskHook.stagesOf(() -> run.accept("no loss"))));
     int points = Math.min(POINTS, stages.get());
     int mostTasks = 0;
 
@@ -87,8 +114,7 @@ class LossTest {
           SparkActivity.during(
               () ->
                   TaskHook.during(
-                      TaskHook.atStage(stage, task -> lose(all)),
-                      () -> run(job, graph).assertSameAs(expected, loss)));
+                      TaskHook.atStage(stage, task -> lose(all)), () -> run.accept(loss)));
 
       assertThat(hit.tasks).as(loss).isLessThanOrEqualTo(3 * sound.tasks);
       assertThat(hit.reads).as(loss).isLessThanOrEqualTo(3 * sound.reads);
@@ -107,17 +133,19 @@ class LossTest {
   }
 
   /** On two partitions, with a hub, and with the vocabulary and the components spread out. */
+  private static Engine engine(List<Quad> graph) {
+    return Engines.spark(
+        Tuning.DEFAULT
+            .withPartitionSize(graph.size())
+            .withHubSize(40)
+            .withBroadcastLimit(2)
+            .withLinksPerTask(8));
+  }
+
   private static Result run(Job job, List<Quad> graph) {
-    Engine engine =
-        Engines.spark(
-            Tuning.DEFAULT
-                .withPartitionSize(graph.size())
-                .withHubSize(40)
-                .withBroadcastLimit(2)
-                .withLinksPerTask(8));
     Sink sink = new Sink(new CollectingSink());
     Engine.Outcome outcome =
-        engine.summarize(job, MemoryStatements.of(graph), Optional.empty(), sink);
+        engine(graph).summarize(job, MemoryStatements.of(graph), Optional.empty(), sink);
     return new Result(job, outcome, sink.collected().tables());
   }
 
