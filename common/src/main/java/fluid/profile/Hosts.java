@@ -24,6 +24,24 @@ public final class Hosts {
     return start == end ? null : iri.substring(start, end).toLowerCase(Locale.ROOT);
   }
 
+  /**
+   * The length of a start of an IRI's UTF-8 bytes that has the same host. Many IRIs share it, so
+   * they need not be decoded one by one.
+   */
+  public static int prefixLength(byte[] iri, int offset, int length) {
+    int end = Math.min(length, "https://".length());
+    if (length == 0 || (iri[offset] | 0x20) != 'h') {
+      return 0;
+    }
+    while (end < length
+        && iri[offset + end] != '/'
+        && iri[offset + end] != '?'
+        && iri[offset + end] != '#') {
+      end++;
+    }
+    return end;
+  }
+
   private static boolean startsWith(String iri, String scheme) {
     return iri.regionMatches(true, 0, scheme, 0, scheme.length());
   }

@@ -1,6 +1,11 @@
 package fluid.profile;
 
+import static java.util.stream.Collectors.toMap;
+
+import fluid.summary.profile.ValueKind;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The triples of a predicate that have one kind of value, for one type or for all subjects. */
@@ -11,6 +16,10 @@ public record PatternUse(
     long maxPerSubject,
     long illFormed,
     long unusual) {
+  /** The cells of the column {@code kind}, made once since the table has millions of rows. */
+  private static final Map<ValueKind, String> KINDS =
+      Stream.of(ValueKind.values()).collect(toMap(kind -> kind, ValueKind::cell));
+
   /** The figures of two groups of subjects that have none in common. */
   public PatternUse plus(PatternUse other) {
     return new PatternUse(
@@ -27,7 +36,7 @@ public record PatternUse(
     return new Object[] {
       type,
       predicate,
-      value.kind().cell(),
+      KINDS.get(value.kind()),
       value.target(),
       subjects,
       triples,

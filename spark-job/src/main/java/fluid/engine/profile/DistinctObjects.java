@@ -22,12 +22,26 @@ final class DistinctObjects {
   private static final int PREDICATE = 0;
   private static final int PAIR = 1;
 
-  private final IdTable pairs = new IdTable();
+  /**
+   * A receiver sorts its pairs into this many buckets by their hash. The table that drops the
+   * repeats in one bucket then fits the processor's cache.
+   */
+  private static final int BUCKETS = 128;
+
+  /** A sender fetches this many ids in one loop, so that their cache misses overlap. */
+  private static final int BATCH = 512;
+
   private final IdTable predicates = new IdTable();
-  private final IntArrayList counts = new IntArrayList();
   private int predicate;
 
-  private DistinctObjects() {}
+  // By bucket: a hash of each pair, and the number of its predicate.
+  private final IdList[] pairs = new IdList[BUCKETS];
+  private final IntArrayList[] pairPredicates = new IntArrayList[BUCKETS];
+
+  private DistinctObjects() {
+    Arrays.setAll(pairs, bucket -> new IdList());
+    Arrays.setAll(pairPredicates, bucket -> new IntArrayList());
+  }
 
   /** Senders of partial counts to {@link TermCounts}. */
   static Shards<Sender> count(Scope scope, Shards<EdgePartition> edges) {
@@ -40,25 +54,48 @@ final class DistinctObjects {
     int[] ends = new int[edges.predicateCount() + 1];
     int[] objects = objectsByPredicate(edges, ends);
     int[] lastOfPartition = new int[out.partitions()];
-    Arrays.fill(lastOfPartition, -1);
     int[] lastOfObject = new int[edges.predicateEnd(0)];
-    Arrays.fill(lastOfObject, -1);
-    IdList ids = edges.ids();
+    IdList batch = new IdList(BATCH);
     for (int p = 0, from = 0; p < edges.predicateCount(); from = ends[p++]) {
       int end = edges.predicateEnd(p);
-      for (int i = from; i < ends[p]; i++) {
-        if (lastOfObject[objects[i]] != p) {
-          lastOfObject[objects[i]] = p;
-          long hi = RecentIds.pair(ids.hi(end), ids.hi(objects[i]));
-          int partition = Outbox.home(hi, out.partitions());
-          Block block = out.to(partition);
-          if (lastOfPartition[partition] != p) {
-            lastOfPartition[partition] = p;
-            block.putNumber(PREDICATE).putId(ids, end);
-          }
-          block.putNumber(PAIR).putId(hi, RecentIds.pair(ids.lo(end), ids.lo(objects[i])));
-        }
+      int to = dropRepeats(objects, from, ends[p], lastOfObject, end);
+      for (int first = from; first < to; first += BATCH) {
+        int size = Math.min(BATCH, to - first);
+        fetch(edges.ids(), objects, first, size, batch);
+        send(edges.ids(), end, batch, size, lastOfPartition, out);
       }
+    }
+  }
+
+  /** Moves the distinct objects of a range to its start, and returns where they end. */
+  private static int dropRepeats(int[] objects, int from, int to, int[] lastOfObject, int mark) {
+    int kept = from;
+    for (int i = from; i < to; i++) {
+      int object = objects[i];
+      objects[kept] = object;
+      kept += Integer.signum(mark - lastOfObject[object]);
+      lastOfObject[object] = mark;
+    }
+    return kept;
+  }
+
+  private static void fetch(IdList ids, int[] objects, int first, int size, IdList batch) {
+    for (int i = 0; i < size; i++) {
+      batch.set(i, ids, objects[first + i]);
+    }
+  }
+
+  private static void send(
+      IdList ids, int predicateEnd, IdList objects, int size, int[] lastOfPartition, Outbox out) {
+    for (int i = 0; i < size; i++) {
+      long hi = RecentIds.pair(ids.hi(predicateEnd), objects.hi(i));
+      int partition = Outbox.home(hi, out.partitions());
+      Block block = out.to(partition);
+      if (lastOfPartition[partition] != predicateEnd) {
+        lastOfPartition[partition] = predicateEnd;
+        block.putNumber(PREDICATE).putId(ids, predicateEnd);
+      }
+      block.putNumber(PAIR).putId(hi, RecentIds.pair(ids.lo(predicateEnd), objects.lo(i)));
     }
   }
 
@@ -81,21 +118,37 @@ final class DistinctObjects {
     DistinctObjects found = new DistinctObjects();
     records.forEach(found::read);
     IdList predicates = found.predicates.ids();
-    IntArrayList counts = found.counts;
+    int[] counts = new int[predicates.size()];
+    for (int bucket = 0; bucket < BUCKETS; bucket++) {
+      countDistinct(found.pairs[bucket], found.pairPredicates[bucket], counts);
+    }
     return Sender.once(
         out -> {
-          for (int p = 0; p < predicates.size(); p++) {
-            TermCounts.send(out, predicates.get(p), 0, 0, 0, counts.getInt(p));
+          for (int p = 0; p < counts.length; p++) {
+            TermCounts.send(out, predicates.get(p), 0, 0, 0, counts[p]);
           }
         });
   }
 
   private void read(Block record) {
-    if (record.getInt() == PREDICATE) {
-      predicate = predicates.add(record.getLong(), record.getLong());
-      counts.size(predicates.size());
-    } else if (pairs.addNew(record.getLong(), record.getLong())) {
-      counts.elements()[predicate]++;
+    boolean isPair = record.getInt() == PAIR;
+    long hi = record.getLong();
+    long lo = record.getLong();
+    if (isPair) {
+      int bucket = (int) hi & (BUCKETS - 1);
+      pairs[bucket].add(hi, lo);
+      pairPredicates[bucket].add(predicate);
+    } else {
+      predicate = predicates.add(hi, lo);
+    }
+  }
+
+  private static void countDistinct(IdList pairs, IntArrayList predicates, int[] counts) {
+    IdTable seen = new IdTable(pairs.size());
+    for (int i = 0; i < pairs.size(); i++) {
+      if (seen.addNew(pairs.hi(i), pairs.lo(i))) {
+        counts[predicates.getInt(i)]++;
+      }
     }
   }
 }

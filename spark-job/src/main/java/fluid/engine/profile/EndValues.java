@@ -2,7 +2,7 @@ package fluid.engine.profile;
 
 import fluid.engine.graph.EdgePartition;
 import fluid.engine.graph.Graph;
-import fluid.engine.graph.Subgraphs;
+import fluid.engine.graph.SubjectEdges;
 import fluid.engine.load.Needs;
 import fluid.engine.shuffle.Inbox;
 import fluid.engine.shuffle.Lookup;
@@ -14,7 +14,7 @@ import fluid.id.IdMap;
 import fluid.id.IdTable;
 import fluid.id.TermKind;
 import java.io.Serializable;
-import java.util.BitSet;
+import java.util.Arrays;
 
 /** The {@linkplain ValueIds value id} of each subject and object of an edge partition. */
 final class EndValues implements Serializable {
@@ -22,8 +22,9 @@ final class EndValues implements Serializable {
 
   private final IdTable values = new IdTable();
 
-  /** By end: its number in {@link #values}. */
-  private final int[] numbers;
+  // Numbers in values. Those of objects are by edge, so that later passes read them in sequence.
+  private final int[] ofRows;
+  private final int[] ofEdges;
 
   /**
    * @param typeSets for the rows and then the objects that are resources; zero for no type
@@ -31,7 +32,7 @@ final class EndValues implements Serializable {
    */
   private EndValues(EdgePartition edges, IdList typeSets, IdMap targets, LiteralCodes codes) {
     IdList ids = edges.ids();
-    numbers = new int[edges.predicateEnd(0)];
+    int[] numbers = new int[edges.predicateEnd(0)];
     for (int end = 0, resource = 0; end < numbers.length; end++) {
       long lo = ids.lo(end);
       if (end < edges.rows() || TermKind.isResource(lo)) {
@@ -52,11 +53,16 @@ final class EndValues implements Serializable {
         numbers[end] = values.add(ValueIds.TRIPLE_TERM);
       }
     }
+    ofRows = Arrays.copyOf(numbers, edges.rows());
+    ofEdges = new int[edges.edgeCount()];
+    for (int edge = 0; edge < ofEdges.length; edge++) {
+      ofEdges[edge] = numbers[edges.object(edge)];
+    }
   }
 
   /**
    * Takes one round along the routes of the graph. Literals have no types and are most of the
-   * objects, so they are left out of that graph.
+   * objects, so they get no routes.
    */
   static Shards<EndValues> keep(
       Scope scope,
@@ -69,12 +75,12 @@ final class EndValues implements Serializable {
       Graph links =
           Graph.of(
               work,
-              edges.map(part -> withoutLiterals(part, hubs)),
+              edges.map(part -> resources(part, hubs)),
               Needs.NOTHING.with(Needs.Flag.ROUTES),
               hubs.size() > 0);
       return scope.keep(
           edges.zip(
-              links.atEnds(work, typeSets.ofVertices(work, links)),
+              links.atEnds(work, typeSets.ofVertices(work, edges, links.vertices())),
               Lookup.any(work, edges.map(EndValues::uncommonLiterals), literalTargets),
               (part, sets, targets) -> new EndValues(part, sets, Lookup.toMap(targets), codes)));
     }
@@ -84,24 +90,25 @@ final class EndValues implements Serializable {
     return values.ids();
   }
 
-  int of(int end) {
-    return numbers[end];
+  int ofRow(int row) {
+    return ofRows[row];
   }
 
-  private static EdgePartition withoutLiterals(EdgePartition edges, IdTable hubs) {
-    BitSet literals = new BitSet(edges.predicateEnd(0));
+  int ofObject(int edge) {
+    return ofEdges[edge];
+  }
+
+  /** The subjects, and the objects that are resources, in their order. Routes need no edges. */
+  private static EdgePartition resources(EdgePartition edges, IdTable hubs) {
+    IdList ids = edges.ids();
+    IdList objects = new IdList();
     for (int end = edges.rows(); end < edges.predicateEnd(0); end++) {
-      if (!TermKind.isResource(edges.ids().lo(end))) {
-        literals.set(end);
+      if (TermKind.isResource(ids.lo(end))) {
+        objects.add(ids.hi(end), ids.lo(end));
       }
     }
-    BitSet dropped = new BitSet(edges.edgeCount());
-    for (int edge = 0; edge < edges.edgeCount(); edge++) {
-      if (literals.get(edges.object(edge))) {
-        dropped.set(edge);
-      }
-    }
-    return Subgraphs.without(edges, dropped, hubs);
+    SubjectEdges none = new SubjectEdges(new long[0], edges.rows());
+    return new EdgePartition(none, ids.range(0, edges.rows()), new IdList(), objects, hubs);
   }
 
   private static IdTable uncommonLiterals(EdgePartition edges) {

@@ -6,6 +6,7 @@ import fluid.engine.load.Loaded;
 import fluid.engine.load.StatementIds;
 import fluid.engine.load.StatementReader;
 import fluid.engine.shuffle.Inbox;
+import fluid.engine.shuffle.Outbox;
 import fluid.id.Id;
 import fluid.id.IdTable;
 import fluid.profile.findings.Evidence.Example;
@@ -32,6 +33,7 @@ final class ExampleTexts {
     Map<Example, Id> sources = new HashMap<>();
     loaded
         .statements()
+        .slice(0, partitionsWith(examples, loaded))
         .map(inbox -> leastSources(new StatementReader(inbox, withoutAxioms), wanted))
         .collect()
         .forEach(part -> part.forEach((example, source) -> sources.merge(example, source, LEAST)));
@@ -49,6 +51,18 @@ final class ExampleTexts {
             requireNonNull(
                 texts.get(sources.getOrDefault(example, sources.get(anyOf(example.subject()))))),
             texts.getOrDefault(example.object(), ""));
+  }
+
+  /** Examples have small ids, so their statements often lie in the first few partitions. */
+  private static int partitionsWith(List<Example> examples, Loaded loaded) {
+    int last = 0;
+    for (Example example : examples) {
+      if (loaded.hubs().find(example.subject()) != IdTable.ABSENT) {
+        return loaded.partitions();
+      }
+      last = Math.max(last, Outbox.home(example.subject().hi(), loaded.partitions()));
+    }
+    return last + 1;
   }
 
   /** Stands for all triples of a subject. */

@@ -29,7 +29,7 @@ record HomeValues(EdgePartition edges, EndValues ends) implements SubjectValues 
 
   @Override
   public int types(int row) {
-    return ends.of(row);
+    return ends.ofRow(row);
   }
 
   @Override
@@ -54,7 +54,7 @@ record HomeValues(EdgePartition edges, EndValues ends) implements SubjectValues 
 
   @Override
   public int value(int edge) {
-    return ends.of(edges.object(edge));
+    return ends.ofObject(edge);
   }
 
   @Override

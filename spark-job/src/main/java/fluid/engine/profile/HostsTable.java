@@ -8,20 +8,32 @@ import fluid.engine.shuffle.Scope;
 import fluid.engine.shuffle.Sender;
 import fluid.engine.shuffle.Shards;
 import fluid.id.IdTable;
+import fluid.id.TermHasher;
 import fluid.id.TermIds;
+import fluid.id.TermKind;
 import fluid.profile.Hosts;
-import it.unimi.dsi.fastutil.objects.Object2LongOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.api.java.JavaRDD;
+import org.jspecify.annotations.Nullable;
 
 /** The table {@code hosts}. The text of a subject lies in the partition that has its triples. */
 final class HostsTable {
   private static final int SUBJECTS = 0;
   private static final int GRAPHS = 1;
+
+  /** The distinct starts of some terms, and for each its host and how many terms have it. */
+  private final IdTable prefixes = new IdTable();
+
+  private final List<@Nullable String> hosts = new ArrayList<>();
+  private final IntArrayList counts = new IntArrayList();
+  private final TermHasher hasher = new TermHasher();
 
   private HostsTable() {}
 
@@ -44,43 +56,55 @@ final class HostsTable {
     IdTable subjects = IdTable.of(edges.ids(), edges.homeRows());
     hubs.byHub().keySet().forEach(subjects::add);
     BitSet counted = new BitSet(subjects.size());
-    Object2LongOpenHashMap<String> counts = new Object2LongOpenHashMap<>();
+    HostsTable counts = new HostsTable();
     names.forEach(
         entry -> {
           int subject = subjects.find(entry.getLong(), entry.getLong());
           if (subject == IdTable.ABSENT || counted.get(subject)) {
             entry.skip(entry.getInt());
-            return;
-          }
-          counted.set(subject);
-          String host = Hosts.of(entry.getText());
-          if (host != null) {
-            counts.addTo(host, 1);
+          } else {
+            counted.set(subject);
+            counts.count(entry.getBytes());
           }
         });
-    return sender(counts, SUBJECTS);
+    return Sender.once(out -> counts.send(SUBJECTS, out));
   }
 
   private static Sender countGraphs(Inbox hosts) {
     IdTable graphs = new IdTable();
-    Object2LongOpenHashMap<String> counts = new Object2LongOpenHashMap<>();
+    HostsTable counts = new HostsTable();
     hosts.forEach(
         entry -> {
-          boolean isNew = graphs.addNew(entry.getLong(), entry.getLong());
-          counts.addTo(entry.getText(), isNew ? 1 : 0);
+          if (graphs.addNew(entry.getLong(), entry.getLong())) {
+            counts.count(entry.getBytes());
+          } else {
+            entry.skip(entry.getInt());
+          }
         });
-    return sender(counts, GRAPHS);
+    return Sender.once(out -> counts.send(GRAPHS, out));
   }
 
-  private static Sender sender(Map<String, Long> counts, int column) {
-    return Sender.once(
-        out ->
-            counts.forEach(
-                (host, count) ->
-                    out.to(Outbox.home(TermIds.iri(host).hi(), out.partitions()))
-                        .putText(host)
-                        .putNumber(column)
-                        .putNumber(count)));
+  private void count(byte[] term) {
+    int length = Hosts.prefixLength(term, 0, term.length);
+    hasher.hash(TermKind.IRI, term, 0, length);
+    int prefix = prefixes.add(hasher.id());
+    if (prefix == counts.size()) {
+      hosts.add(Hosts.of(new String(term, 0, length, StandardCharsets.UTF_8)));
+      counts.add(0);
+    }
+    counts.elements()[prefix]++;
+  }
+
+  private void send(int column, Outbox out) {
+    for (int prefix = 0; prefix < counts.size(); prefix++) {
+      String host = hosts.get(prefix);
+      if (host != null) {
+        out.to(Outbox.home(TermIds.iri(host).hi(), out.partitions()))
+            .putText(host)
+            .putNumber(column)
+            .putNumber(counts.getInt(prefix));
+      }
+    }
   }
 
   private static Iterator<Object[]> addUp(Inbox counts) {

@@ -69,7 +69,7 @@ final class PatternSender implements Sender {
     for (int p = 0; p < usages.predicates.size(); p++) {
       for (int usage = usages.firstUsage(p); usage < endUsage(p); usage++) {
         long ofValues = 0;
-        for (int part = usages.firstPart(usage); part < usages.firstPart(usage + 1); part++) {
+        for (int part = usages.firstPart(usage); part < usages.endPart(usage); part++) {
           ofValues += targets.of(usages.value(part)).length;
         }
         pairs += (double) ofValues * targets.of(usages.types(usage)).length;
@@ -139,7 +139,7 @@ final class PatternSender implements Sender {
       for (int each : targets.of(usages.types(usage))) {
         link(each, usage);
       }
-      for (int part = usages.firstPart(usage); part < usages.firstPart(usage + 1); part++) {
+      for (int part = usages.firstPart(usage); part < usages.endPart(usage); part++) {
         if (ValueIds.isLiteral(usages.values.lo(usages.value(part)))) {
           link(Targets.ANY_TYPE, usage);
           break;
@@ -161,7 +161,7 @@ final class PatternSender implements Sender {
   private void add(int usage) {
     long times = usages.subjects(usage);
     long each = 0;
-    for (int part = usages.firstPart(usage); part < usages.firstPart(usage + 1); part++) {
+    for (int part = usages.firstPart(usage); part < usages.endPart(usage); part++) {
       long valueLo = usages.values.lo(usages.value(part));
       long count = usages.triples(part);
       each += count;

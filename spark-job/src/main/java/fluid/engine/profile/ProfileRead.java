@@ -31,7 +31,7 @@ record ProfileRead(String language, boolean withoutAxioms, LiteralCodes codes)
   /** From an IRI to each of its labels: the rank as one character, and then the text. */
   static final int LABELS = 0;
 
-  /** From a graph name to its host. */
+  /** From a source to the start of its text, as far as its host goes. */
   static final int GRAPH_HOSTS = 1;
 
   /** From a literal whose code is {@link LiteralCodes#OTHER} to its target. */
@@ -74,9 +74,9 @@ record ProfileRead(String language, boolean withoutAxioms, LiteralCodes codes)
       }
       if (isInput && !(withoutAxioms && Axiom.of(id.hi(), id.lo()) != null)) {
         Id graph = source.id();
-        String host = recent.isNew(graph.hi(), graph.lo()) ? Hosts.of(source.text()) : null;
-        if (host != null) {
-          entries.entry(GRAPH_HOSTS, graph).putText(host);
+        if (recent.isNew(graph.hi(), graph.lo())) {
+          int prefix = Hosts.prefixLength(source.bytes(), source.offset(), source.length());
+          entries.entry(GRAPH_HOSTS, graph).putBytes(source.bytes(), source.offset(), prefix);
         }
       }
     }

@@ -1,7 +1,6 @@
 package fluid.engine.profile;
 
 import fluid.engine.graph.EdgePartition;
-import fluid.engine.graph.Graph;
 import fluid.engine.graph.HubSets;
 import fluid.engine.graph.Subgraphs;
 import fluid.engine.graph.VertexPartition;
@@ -37,11 +36,10 @@ record TypeSets(HubSets hubs, Shards<Inbox> table) {
     return new TypeSets(hubs, scope.shuffle(entries, edges.count()));
   }
 
-  /** For each vertex of a graph with all type triples, the value id of its set; zero for none. */
-  Shards<IdList> ofVertices(Scope scope, Graph graph) {
-    return graph
-        .edges()
-        .zip(graph.vertices(), scope.broadcast(hubs, graph.partitions()), TypeSets::ofVertices);
+  /** For each vertex, the value id of its set; zero if it has no type. */
+  Shards<IdList> ofVertices(
+      Scope scope, Shards<EdgePartition> edges, Shards<VertexPartition> vertices) {
+    return edges.zip(vertices, scope.broadcast(hubs, edges.count()), TypeSets::ofVertices);
   }
 
   private static IdList ofVertices(EdgePartition edges, VertexPartition vertices, HubSets hubs) {

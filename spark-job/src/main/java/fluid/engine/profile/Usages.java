@@ -5,14 +5,15 @@ import fluid.id.IdTable;
 import fluid.id.Mixer;
 import fluid.id.TermIds;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
-import java.util.Arrays;
 
 /**
  * The distinct ways in which the subjects of a partition use a predicate. A <b>usage</b> is a set
- * of types, a predicate, and so many triples for each of some value ids. All subjects with one
- * usage add the same to the tables, so sets of types are taken apart only once for them.
+ * of types, a predicate, and a <b>bag</b> of values, whose parts say how many triples have which
+ * value id. All subjects with one usage add the same to the tables, so sets of types are taken
+ * apart only once for them.
  */
 final class Usages implements Serializable {
   private static final long serialVersionUID = 1;
@@ -27,50 +28,32 @@ final class Usages implements Serializable {
   private final int[] firstUsages;
 
   // By usage.
-  private final int[] types;
-  private final int[] subjects;
-  private final int[] firstParts;
+  private final LongArrayList typesAndBags = new LongArrayList();
+  private final IntArrayList subjects = new IntArrayList();
 
-  // By part of a usage.
-  private final int[] partValues;
-  private final long[] partTriples;
+  /** By bag. The bag of a single triple has the number of its value. */
+  private final IntArrayList firstParts = new IntArrayList();
 
+  // By part of a bag.
+  private final IntArrayList partValues = new IntArrayList();
+  private final LongArrayList partTriples = new LongArrayList();
+
+  /** Sorts by predicate first, so that each table of distinct usages is small and in the cache. */
   Usages(SubjectValues source) {
     predicates = source.predicates();
     values = source.values();
     instances = new int[values.size()];
-    Distinct found = new Distinct(source);
+    int[] places = placesOfPredicates(source);
+    long[] sorted = new long[places[predicates.size()]];
+    Bags bags = new Bags(source);
     for (int row = 0; row < source.rows(); row++) {
-      instances[source.types(row)] += source.isInChargeOf(row, TermIds.TYPE) ? 1 : 0;
-      found.addRow(row);
+      place(source, row, bags, places, sorted);
     }
-    int count = found.size();
     firstUsages = new int[predicates.size() + 1];
-    int[] order = found.byPredicate(firstUsages);
-    types = new int[count];
-    subjects = new int[count];
-    firstParts = new int[count + 1];
-    IntArrayList allValues = new IntArrayList(count);
-    LongArrayList allTriples = new LongArrayList(count);
-    int[] lastPart = new int[values.size()];
-    Arrays.fill(lastPart, -1);
-    for (int usage = 0; usage < count; usage++) {
-      int at = order[usage];
-      types[usage] = found.get(at, Distinct.TYPES);
-      subjects[usage] = found.get(at, Distinct.SUBJECTS);
-      for (int edge = found.get(at, Distinct.FIRST); edge < found.get(at, Distinct.END); edge++) {
-        int value = source.value(edge);
-        if (lastPart[value] < firstParts[usage]) {
-          lastPart[value] = allValues.size();
-          allValues.add(value);
-          allTriples.add(0);
-        }
-        allTriples.elements()[lastPart[value]] += source.triples(edge);
-      }
-      firstParts[usage + 1] = allValues.size();
+    for (int p = 0; p < predicates.size(); p++) {
+      addDistinct(sorted, p == 0 ? 0 : places[p - 1], places[p]);
+      firstUsages[p + 1] = subjects.size();
     }
-    partValues = allValues.toIntArray();
-    partTriples = allTriples.toLongArray();
   }
 
   /** The usages of a predicate end where those of the next begin. */
@@ -80,99 +63,127 @@ final class Usages implements Serializable {
 
   /** The value that is the usage's set of types. */
   int types(int usage) {
-    return types[usage];
+    return (int) (typesAndBags.getLong(usage) >>> 32);
   }
 
   long subjects(int usage) {
-    return subjects[usage];
+    return subjects.getInt(usage);
   }
 
-  /** The parts of a usage end where those of the next begin. */
   int firstPart(int usage) {
-    return firstParts[usage];
+    return firstParts.getInt((int) typesAndBags.getLong(usage));
+  }
+
+  int endPart(int usage) {
+    return firstParts.getInt((int) typesAndBags.getLong(usage) + 1);
   }
 
   int value(int part) {
-    return partValues[part];
+    return partValues.getInt(part);
   }
 
   /** The triples that each subject has with the part's value. */
   long triples(int part) {
-    return partTriples[part];
+    return partTriples.getLong(part);
   }
 
   /** The triples that each subject of a usage has. */
   long allTriples(int usage) {
     long sum = 0;
-    for (int part = firstPart(usage); part < firstPart(usage + 1); part++) {
-      sum += partTriples[part];
+    for (int part = firstPart(usage); part < endPart(usage); part++) {
+      sum += triples(part);
     }
     return sum;
   }
 
-  /** Tells usages apart by a hash, and notes the edges of one subject for each. */
-  private static final class Distinct {
-    static final int PREDICATE = 0;
-    static final int TYPES = 1;
-    static final int FIRST = 2;
-    static final int END = 3;
-    static final int SUBJECTS = 4;
-    private static final int WIDTH = 5;
+  /** For a counting sort of each subject's predicates: where each starts, and then the total. */
+  private int[] placesOfPredicates(SubjectValues source) {
+    int[] places = new int[predicates.size() + 1];
+    for (int row = 0; row < source.rows(); row++) {
+      int end = source.endEdge(row);
+      for (int edge = source.firstEdge(row); edge < end; edge = source.endOfPredicate(edge, end)) {
+        places[source.predicate(edge) + 1]++;
+      }
+    }
+    for (int p = 1; p < places.length; p++) {
+      places[p] += places[p - 1];
+    }
+    return places;
+  }
 
+  private void place(SubjectValues source, int row, Bags bags, int[] places, long[] sorted) {
+    int types = source.types(row);
+    instances[types] += source.isInChargeOf(row, TermIds.TYPE) ? 1 : 0;
+    for (int first = source.firstEdge(row), end; first < source.endEdge(row); first = end) {
+      end = source.endOfPredicate(first, source.endEdge(row));
+      sorted[places[source.predicate(first)]++] = (long) types << 32 | bags.of(first, end);
+    }
+  }
+
+  private void addDistinct(long[] sorted, int from, int to) {
+    Long2IntOpenHashMap numbers = new Long2IntOpenHashMap(Math.min(to - from, 256));
+    numbers.defaultReturnValue(-1);
+    for (int i = from; i < to; i++) {
+      int usage = numbers.putIfAbsent(sorted[i], subjects.size());
+      if (usage < 0) {
+        typesAndBags.add(sorted[i]);
+        subjects.add(1);
+      } else {
+        subjects.elements()[usage]++;
+      }
+    }
+  }
+
+  /** Numbers the distinct bags, which it tells apart by a hash. */
+  private final class Bags {
     private final SubjectValues source;
     private final IdTable hashes = new IdTable();
-    private final IntArrayList fields = new IntArrayList();
     private final Mixer mixer = new Mixer();
 
-    Distinct(SubjectValues source) {
+    /** By value: the last part that has it. */
+    private final int[] lastParts = new int[values.size()];
+
+    Bags(SubjectValues source) {
       this.source = source;
+      firstParts.add(0);
+      for (int value = 0; value < values.size(); value++) {
+        lastParts[value] = value;
+        partValues.add(value);
+        partTriples.add(1);
+        firstParts.add(value + 1);
+      }
     }
 
-    int size() {
-      return hashes.size();
+    int of(int first, int end) {
+      if (end - first == 1 && source.triples(first) == 1) {
+        return source.value(first);
+      }
+      long hi = 0;
+      long lo = 0;
+      for (int edge = first; edge < end; edge++) {
+        mixer.start(0, 0).add(0, source.value(edge));
+        hi += source.triples(edge) * mixer.hi();
+        lo += source.triples(edge) * mixer.lo();
+      }
+      int bag = values.size() + hashes.add(hi, lo);
+      if (bag == firstParts.size() - 1) {
+        add(first, end);
+      }
+      return bag;
     }
 
-    int get(int usage, int field) {
-      return fields.getInt(WIDTH * usage + field);
-    }
-
-    void addRow(int row) {
-      int types = source.types(row);
-      for (int first = source.firstEdge(row), end; first < source.endEdge(row); first = end) {
-        end = source.endOfPredicate(first, source.endEdge(row));
-        long hi = 0;
-        long lo = 0;
-        for (int edge = first; edge < end; edge++) {
-          mixer.start(0, 0).add(0, source.value(edge));
-          hi += source.triples(edge) * mixer.hi();
-          lo += source.triples(edge) * mixer.lo();
+    private void add(int first, int end) {
+      int firstPart = partValues.size();
+      for (int edge = first; edge < end; edge++) {
+        int value = source.value(edge);
+        if (lastParts[value] < firstPart) {
+          lastParts[value] = partValues.size();
+          partValues.add(value);
+          partTriples.add(0);
         }
-        mixer.start(hi, lo).add(types, source.predicate(first));
-        int usage = hashes.add(mixer.hi(), mixer.lo());
-        if (WIDTH * usage == fields.size()) {
-          fields.add(source.predicate(first));
-          fields.add(types);
-          fields.add(first);
-          fields.add(end);
-          fields.add(0);
-        }
-        fields.elements()[WIDTH * usage + SUBJECTS]++;
+        partTriples.elements()[lastParts[value]] += source.triples(edge);
       }
-    }
-
-    /** The usages in the order of their predicates. Fills in where each predicate starts. */
-    int[] byPredicate(int[] starts) {
-      for (int usage = 0; usage < size(); usage++) {
-        starts[get(usage, PREDICATE)]++;
-      }
-      for (int predicate = 1; predicate < starts.length; predicate++) {
-        starts[predicate] += starts[predicate - 1];
-      }
-      int[] order = new int[size()];
-      for (int usage = size() - 1; usage >= 0; usage--) {
-        order[--starts[get(usage, PREDICATE)]] = usage;
-      }
-      return order;
+      firstParts.add(partValues.size());
     }
   }
 }
