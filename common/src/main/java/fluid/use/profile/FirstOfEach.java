@@ -47,9 +47,15 @@ final class FirstOfEach {
     if (one.length == most && BY_PLACE.compare(one[most - 1], other[0]) < 0) {
       return one;
     }
-    Object[] both = Arrays.copyOf(one, one.length + other.length);
-    System.arraycopy(other, 0, both, one.length, other.length);
-    Arrays.sort(both, BY_PLACE);
-    return both.length > most ? Arrays.copyOf(both, most) : both;
+    if (other.length == 1) {
+      Object[] both = Arrays.copyOf(one, Math.min(most, one.length + 1));
+      // Nearly all rows arrive one at a time, and need no comparison with each of those kept.
+      int found = Arrays.binarySearch(one, other[0], BY_PLACE);
+      int place = found < 0 ? -found - 1 : found;
+      System.arraycopy(one, place, both, place + 1, both.length - place - 1);
+      both[place] = other[0];
+      return both;
+    }
+    return Stream.concat(Stream.of(one), Stream.of(other)).sorted(BY_PLACE).limit(most).toArray();
   }
 }

@@ -73,13 +73,7 @@ public final class ProfileReader {
   /** For each of these types, the links to it that have the most triples. */
   public Map<String, FirstItems<Link>> linksTo(Collection<String> types, int most) {
     Set<String> wanted = new HashSet<>(types);
-    Rows rows =
-        links()
-            .map(
-                link ->
-                    wanted.contains((String) link[4])
-                        ? Rows.of(link[4], link[0], link[1], link[2], link[3], link[4])
-                        : null);
+    Rows rows = links(wanted, false).map(link -> Rows.of(link[4], link[0], link[1], link[2], link[3], link[4]));
     Map<String, FirstItems<Link>> links =
         byKey(types, FirstOfEach.of(rows, most), row -> link(row, 2));
     loadTerms(links.values().stream().flatMap(some -> some.items().stream()).toList());
@@ -90,12 +84,7 @@ public final class ProfileReader {
   public List<Link> linksAmong(Collection<String> types, int most) {
     Set<String> wanted = new HashSet<>(types);
     List<Link> links =
-        links()
-            .map(
-                link ->
-                    wanted.contains((String) link[2]) && wanted.contains((String) link[4])
-                        ? link
-                        : null)
+        links(wanted, true)
             .first(most)
             .stream()
             .map(row -> link(row, 1))
@@ -150,17 +139,24 @@ public final class ProfileReader {
     return byKey;
   }
 
-  /** Rows of a key that puts the heaviest first, the triples, source, predicate and target. */
-  private Rows links() {
+  /**
+   * The links to these types, as rows of a key that puts the heaviest first, the triples, the source, the predicate and the target.
+   *
+   * @param among whether the source must be one of the types too
+   */
+  private Rows links(Set<String> types, boolean among) {
     String typed = ValueKind.TYPE.cell();
     return scan(
         ProfileTables.PATTERNS,
         List.of("kind", "type", "predicate", "target", "triples"),
         row -> {
-          if (!row.text(0).equals(typed)) {
+          if (!row.text(0).equals(typed) || !types.contains(row.text(3))) {
             return null;
           }
           String source = TypeCount.inCell(row.get(1));
+          if (among && !types.contains(source)) {
+            return null;
+          }
           String place = Rows.largestFirst(row.count(4), source, row.text(2), row.text(3));
           return Rows.of(place, row.get(4), source, row.get(2), row.get(3));
         });
@@ -197,11 +193,11 @@ public final class ProfileReader {
             });
     Map<String, FirstOfEach.Group> first = FirstOfEach.of(rows, most);
 
-    Set<String> pairs = new HashSet<>();
+    Map<String, Set<String>> pairs = new HashMap<>();
     Set<String> named = new HashSet<>();
     for (FirstOfEach.Group group : first.values()) {
       for (Object[] row : group.rows().items()) {
-        pairs.add(Rows.key((String) row[3], (String) row[4]));
+        pairs.computeIfAbsent((String) row[3], type -> new HashSet<>()).add((String) row[4]);
         named.addAll(List.of((String) row[3], (String) row[4]));
       }
     }
@@ -215,17 +211,19 @@ public final class ProfileReader {
     return byKey(groups, first, row -> use(row, values));
   }
 
-  /** The commonest targets, grouped by kind, type and predicate. */
-  private Map<String, FirstOfEach.Group> values(Set<String> pairs, int most) {
+  /** For these predicates of each type, the commonest targets, grouped by kind, type and predicate. */
+  private Map<String, FirstOfEach.Group> values(Map<String, Set<String>> pairs, int most) {
     Rows rows =
         scan(
             ProfileTables.PATTERNS,
             List.of("type", "predicate", "kind", "target", "triples", "ill_formed"),
             row -> {
-              String pair = Rows.key(TypeCount.inCell(row.get(0)), row.text(1));
-              if (!pairs.contains(pair)) {
+              String type = TypeCount.inCell(row.get(0));
+              Set<String> predicates = pairs.get(type);
+              if (predicates == null || !predicates.contains(row.text(1))) {
                 return null;
               }
+              String pair = Rows.key(type, row.text(1));
               String place = Rows.largestFirst(row.count(4), String.valueOf(row.get(3)));
               return Rows.of(row.text(2) + pair, place, row.get(4), row.get(3), row.get(5));
             });

@@ -148,7 +148,7 @@ public final class ProfileTerms {
   }
 
   private List<Object[]> datatypes(Backends backends) {
-    String table = ProfileTables.PATTERNS.name();
+    String table = ProfileTables.LITERALS.name();
     String datatype = ValueKind.DATATYPE.cell();
     return backends
         .forTables(profile, table)

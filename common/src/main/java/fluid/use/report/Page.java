@@ -72,8 +72,13 @@ public final class Page {
             script,
             "data",
             json);
-    return SLOT.matcher(shared("page.html"))
-        .replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(slots.get(slot.group(1)))));
+    String skeleton = shared("page.html");
+    StringBuilder page = new StringBuilder();
+    int from = 0;
+    for (Matcher slot = SLOT.matcher(skeleton); slot.find(); from = slot.end()) {
+      page.append(skeleton, from, slot.start()).append(requireNonNull(slots.get(slot.group(1))));
+    }
+    return page.append(skeleton, from, skeleton.length()).toString();
   }
 
   /** The first few inputs without their folders, for the title. */
