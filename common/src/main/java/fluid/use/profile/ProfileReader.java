@@ -73,7 +73,9 @@ public final class ProfileReader {
   /** For each of these types, the links to it that have the most triples. */
   public Map<String, FirstItems<Link>> linksTo(Collection<String> types, int most) {
     Set<String> wanted = new HashSet<>(types);
-    Rows rows = links(wanted, false).map(link -> Rows.of(link[4], link[0], link[1], link[2], link[3], link[4]));
+    Rows rows =
+        links(wanted, false)
+            .map(link -> Rows.of(link[4], link[0], link[1], link[2], link[3], link[4]));
     Map<String, FirstItems<Link>> links =
         byKey(types, FirstOfEach.of(rows, most), row -> link(row, 2));
     loadTerms(links.values().stream().flatMap(some -> some.items().stream()).toList());
@@ -83,12 +85,7 @@ public final class ProfileReader {
   /** The links with the most triples among these types. */
   public List<Link> linksAmong(Collection<String> types, int most) {
     Set<String> wanted = new HashSet<>(types);
-    List<Link> links =
-        links(wanted, true)
-            .first(most)
-            .stream()
-            .map(row -> link(row, 1))
-            .toList();
+    List<Link> links = links(wanted, true).first(most).stream().map(row -> link(row, 1)).toList();
     loadTerms(links);
     return links;
   }
@@ -140,7 +137,8 @@ public final class ProfileReader {
   }
 
   /**
-   * The links to these types, as rows of a key that puts the heaviest first, the triples, the source, the predicate and the target.
+   * The links to these types, as rows of a key that puts the heaviest first, the triples, the
+   * source, the predicate and the target.
    *
    * @param among whether the source must be one of the types too
    */
@@ -211,7 +209,9 @@ public final class ProfileReader {
     return byKey(groups, first, row -> use(row, values));
   }
 
-  /** For these predicates of each type, the commonest targets, grouped by kind, type and predicate. */
+  /**
+   * For these predicates of each type, the commonest targets, grouped by kind, type and predicate.
+   */
   private Map<String, FirstOfEach.Group> values(Map<String, Set<String>> pairs, int most) {
     Rows rows =
         scan(
