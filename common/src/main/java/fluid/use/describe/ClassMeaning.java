@@ -93,7 +93,7 @@ public final class ClassMeaning {
                       far.isEmpty()
                           ? "properties"
                           : named
-                              ? "properties with the " + listed(far) + " of their values"
+                              ? "properties (with the " + listed(far) + " of their values)"
                               : "neighbours' " + listed(far))
               .flatMap(noun -> along(complex.direction(), complex.labels(), noun));
       return both(compared(complex.subject()), edges);

@@ -87,6 +87,9 @@ final class MarkdownText {
                 Character.isLetterOrDigit(c) || " :(),…".indexOf(c) >= 0
                     ? Character.toString(c)
                     : "#" + c + ";")
-        .collect(Collectors.joining());
+        .collect(Collectors.joining())
+        // It looks for the $$ of a formula after it has decoded them. A zero-width space parts the
+        // two.
+        .replace("#36;", "#36;#8203;");
   }
 }

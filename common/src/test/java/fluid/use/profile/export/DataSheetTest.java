@@ -47,7 +47,7 @@ class DataSheetTest {
     String sheet = graph.export("markdown").text();
 
     // Outside of code spans and the diagram's own line breaks, no sign of the labels is left.
-    assertThat(sheet).contains("<img>");
+    assertThat(sheet).contains("<img>").doesNotContain("#36;#36;");
     assertThat(sheet.replace("```", "").replaceAll("`[^`|\n]*`", "").replace("<br>", ""))
         .doesNotContain("<", "*", "$", "&", "%%", "](", "`");
     assertThat(graph.export("dot").drawn(scratch)).contains("wd:Q515 (`|<img>\"]*[a](b)$$&lt%%)");
