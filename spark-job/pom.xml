@@ -256,6 +256,7 @@
                 fluid,info.picocli,it.unimi.dsi,com.dynatrace,org.jspecify,org.apache.jena,
                 com.apicatalog,com.github.andrewoma,com.github.ben-manes,com.google.code.gson,
                 com.google.errorprone,com.google.protobuf,org.apache.thrift,org.webjars.npm,
+                eu.neverblink.jelly,
                 org.apache.hadoop,org.apache.arrow,org.apache.curator,org.apache.datasketches,
                 org.apache.hive,org.apache.orc,org.apache.zookeeper,org.antlr,org.codehaus.janino,
                 org.fusesource,org.glassfish,org.javassist,org.rocksdb,org.threeten,com.univocity,

@@ -15,7 +15,8 @@ class LayersTest {
   private static final List<String> LAYERS =
       Stream.of(
               "error language.model id option language.plan language.syntax io io.compress",
-              "rdf.term rdf.reader rdf.scan rdf.table rdf.turtle rdf.jena rdf rdf.rdfs input",
+              "rdf.term rdf.reader rdf.scan rdf.table rdf.turtle",
+              "rdf.push rdf.xml rdf.jsonld rdf.jelly rdf.jena rdf rdf.rdfs input",
               "summary.table summary.format summary summary.profile summary.commit summary.scan",
               "profile profile.findings reference",
               "use.describe use.query use.lookup use.report use.export",

@@ -147,7 +147,8 @@ final class SplitReader implements ReadTask.Reader {
     if (split.resumption() != null) {
       return text.resumedReader(
           from.range(split.start(), split.end()), document, split.resumption());
-    } else if (from.hasRanges() && text.isSplittable()) {
+    } else if (from.hasRanges()
+        && (text.isSplittable() || (from.isPlain() && text.isSplittableIfPlain()))) {
       LineSlice lines = new LineSlice(from.range(split.start(), split.end()), split.start() == 0);
       long offset = split.start() + (from.isPlain() ? lines.skipped() : 0);
       return text.sliceReader(lines, document, new Origin(offset, from.isPlain()));

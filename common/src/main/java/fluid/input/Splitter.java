@@ -87,8 +87,11 @@ final class Splitter {
       return MOST_SPLITS_OF_AN_ARCHIVE;
     }
     Optional<Syntax> syntax = options.syntax().or(() -> FileNames.syntax(file.name()));
+    // A file that is named as JSON-LD may hold JSON-LD lines.
     boolean splittable =
-        syntax.map(known -> known.splitting() != Splitting.NONE).orElse(true)
+        syntax
+                .map(known -> known.splitting() != Splitting.NONE || known == Syntax.JSONLD)
+                .orElse(true)
             && packing.map(Packing::splitsText).orElse(true);
     return splittable ? Long.MAX_VALUE : 1;
   }

@@ -110,6 +110,12 @@ public final class RdfText {
     return asciiLineEnds && syntax.map(Syntax::isReadByLines).orElse(false);
   }
 
+  /** Whether the text can be read from any line on, provided that its file is not packed. */
+  public boolean isSplittableIfPlain() {
+    return charset.equals(StandardCharsets.UTF_8)
+        && syntax.filter(known -> known.splitting() == Splitting.BY_PLAIN_LINES).isPresent();
+  }
+
   /** Whether tasks can share the text once each range has had its {@link #prescan}. */
   public boolean isSplittableByStatements() {
     return charset.equals(StandardCharsets.UTF_8)
@@ -138,6 +144,10 @@ public final class RdfText {
 
   /** A reader of the whole text, which must have a syntax. */
   public DocumentReader reader(Document document) {
+    if (isSplittableIfPlain()) {
+      // Offsets count a byte order mark, as they do when the file is split.
+      return open(content.from(0), document, Origin.START);
+    }
     return syntax.orElseThrow().splitting() == Splitting.BY_RANGES
         ? rangeReader(document, 0, Long.MAX_VALUE)
         : open(utf8(), document, Origin.START);

@@ -8,6 +8,12 @@ public enum Splitting {
   /** Each line stands alone, so a task can start at any line. */
   BY_LINES,
 
+  /**
+   * The same, but only in a plain file in UTF-8: blank nodes are named by the offset of their line,
+   * which a task knows nowhere else.
+   */
+  BY_PLAIN_LINES,
+
   /** A task can start between two statements, once a first pass has found what holds there. */
   BY_STATEMENTS,
 

@@ -5,8 +5,11 @@ import static fluid.rdf.SyntaxEntry.text;
 
 import fluid.error.UsageException;
 import fluid.io.Content;
-import fluid.rdf.jena.JenaReader;
-import fluid.rdf.jena.MarkupSignatures;
+import fluid.rdf.jelly.JellyParser;
+import fluid.rdf.jena.ProtobufParser;
+import fluid.rdf.jena.ThriftParser;
+import fluid.rdf.jsonld.JsonLdParser;
+import fluid.rdf.jsonld.JsonLinesParser;
 import fluid.rdf.reader.Document;
 import fluid.rdf.reader.DocumentReader;
 import fluid.rdf.reader.Head;
@@ -14,6 +17,8 @@ import fluid.rdf.reader.Origin;
 import fluid.rdf.scan.LineReader;
 import fluid.rdf.table.ParquetTriples;
 import fluid.rdf.turtle.Dialect;
+import fluid.rdf.xml.RdfXmlParser;
+import fluid.rdf.xml.TrixParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -38,11 +43,25 @@ public enum Syntax {
   TRIG(text("TriG", "trig").readBy(Dialect.TRIG).split(Splitting.BY_STATEMENTS)),
   N3(text("N3", "n3").readBy(Dialect.N3).split(Splitting.BY_STATEMENTS)),
 
+  TRIX(text("TriX", "trix").toldBy(TrixParser::matches).readBy(TrixParser::open)),
   RDFXML(
       text("RDF/XML", "rdf", "rdfs", "owl", "rdfxml")
-          .toldBy(MarkupSignatures::isRdfXml)
-          .readBy(jena("RDFXML"))),
-  JSONLD(text("JSON-LD", "jsonld").toldBy(MarkupSignatures::isJsonLd).readBy(jena("JSONLD"))),
+          .toldBy(RdfXmlParser::matches)
+          .readBy(RdfXmlParser::open)),
+  JSONLD_LINES(
+      text("JSON-LD lines", "jsonl", "ndjson", "ndjsonld")
+          .toldBy(JsonLinesParser::matches)
+          .readBy(JsonLinesParser::open)
+          .split(Splitting.BY_PLAIN_LINES)),
+  JSONLD(text("JSON-LD", "jsonld").toldBy(JsonLdParser::matches).readBy(JsonLdParser::open)),
+
+  JELLY(binary("Jelly", "jelly").toldBy(JellyParser::matches).readBy(JellyParser::open)),
+  THRIFT(
+      binary("RDF Thrift", "trdf", "rt").toldBy(ThriftParser::matches).readBy(ThriftParser::open)),
+  PROTOBUF(
+      binary("RDF Protobuf", "pbrdf", "rpb")
+          .toldBy(ProtobufParser::matches)
+          .readBy(ProtobufParser::open)),
 
   /** Its usual extension is not listed, since most Parquet files are not RDF. */
   PARQUET(
@@ -68,11 +87,6 @@ public enum Syntax {
 
   Syntax(SyntaxEntry entry) {
     this.entry = entry;
-  }
-
-  private static DocumentReader.Opener jena(String name) {
-    return (bytes, document, charset, origin) ->
-        new JenaReader(bytes, valueOf(name), document, charset);
   }
 
   /** The readable syntax that a user names, by its option, title or an extension, in any case. */

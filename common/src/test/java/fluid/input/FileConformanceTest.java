@@ -27,14 +27,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FileConformanceTest {
   private static final Path CASES = Example.ROOT.resolve("common/src/test/resources/conformance");
 
-  /** The cases whose readers are not there yet. */
-  private static final String PENDING = "dumps/(bad-file|jelly|json-ld-|rdf-xml-|trix).*";
-
   static List<String> cases() throws IOException {
     try (Stream<Path> files = Files.walk(CASES, 2)) {
       return files
           .map(file -> CASES.relativize(file).toString())
-          .filter(name -> name.matches("(files|dumps)/.*\\.json") && !name.matches(PENDING))
+          .filter(name -> name.matches("(files|dumps)/.*\\.json"))
           .sorted()
           .toList();
     }

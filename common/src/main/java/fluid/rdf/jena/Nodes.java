@@ -1,12 +1,11 @@
 package fluid.rdf.jena;
 
 import fluid.id.TermKind;
+import fluid.rdf.push.CheckedTerm;
+import fluid.rdf.push.TermFactory;
 import fluid.rdf.scan.TermParser;
-import fluid.rdf.term.Grammar;
 import fluid.rdf.term.LanguageTags;
 import fluid.rdf.term.Term;
-import fluid.rdf.term.TermText;
-import fluid.rdf.term.TextTerm;
 import java.util.Locale;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -24,20 +23,7 @@ public final class Nodes {
 
   /** The text of an IRI, a blank node, a literal or a triple term. */
   public static String text(Node node) {
-    return node.isURI() ? node.getURI() : write(node, new StringBuilder()).toString();
-  }
-
-  public static TermKind kind(Node node) {
-    if (node.isURI()) {
-      return TermKind.IRI;
-    } else if (node.isBlank()) {
-      return TermKind.BLANK;
-    }
-    return node.isLiteral() ? TermKind.LITERAL : TermKind.TRIPLE;
-  }
-
-  public static Term term(Node node) {
-    return new TextTerm(kind(node), text(node));
+    return node.isURI() ? node.getURI() : convert(node).term().text();
   }
 
   /**
@@ -55,70 +41,41 @@ public final class Nodes {
     return term.kind() == TermKind.IRI ? NodeFactory.createURI(text) : new Cursor(text).node();
   }
 
-  private static StringBuilder write(Node node, StringBuilder out) {
+  private static CheckedTerm convert(Node node) {
     if (node.isURI()) {
-      return writeIri(node.getURI(), out);
+      return TermFactory.iri(node.getURI());
     } else if (node.isBlank()) {
-      return out.append("_:").append(node.getBlankNodeLabel());
+      return TermFactory.blank(node.getBlankNodeLabel());
     } else if (node.isLiteral()) {
-      return writeLiteral(node, out);
+      return node.getLiteralLanguage().isEmpty()
+          ? TermFactory.typed(node.getLiteralLexicalForm(), node.getLiteralDatatypeURI())
+          : new TermFactory().tagged(node.getLiteralLexicalForm(), tag(node));
     } else if (!node.isTripleTerm()) {
       throw new IllegalArgumentException(node + " is no RDF term");
     }
     Triple triple = node.getTriple();
-    write(triple.getSubject(), out.append("<<( "));
-    write(triple.getPredicate(), out.append(' '));
-    return write(triple.getObject(), out.append(' ')).append(" )>>");
-  }
-
-  private static StringBuilder writeIri(String iri, StringBuilder out) {
-    out.append('<');
-    for (int i = 0; i < iri.length(); i++) {
-      char c = iri.charAt(i);
-      if (TermText.needsEscapeInBrackets(c)) {
-        out.append(TermText.escape(c));
-      } else {
-        out.append(c);
-      }
-    }
-    return out.append('>');
-  }
-
-  private static StringBuilder writeLiteral(Node literal, StringBuilder out) {
-    String form = literal.getLiteralLexicalForm();
-    out.append('"');
-    for (int i = 0; i < form.length(); i++) {
-      char escaped = TermText.escapeInLiteral(form.charAt(i));
-      if (escaped == 0) {
-        out.append(form.charAt(i));
-      } else {
-        out.append('\\').append(escaped);
-      }
-    }
-    out.append('"');
-    if (!literal.getLiteralLanguage().isEmpty()) {
-      return out.append('@').append(tag(literal));
-    }
-    String datatype = literal.getLiteralDatatypeURI();
-    return datatype.equals(Grammar.XSD_STRING) ? out : writeIri(datatype, out.append("^^"));
+    return TermFactory.triple(
+        convert(triple.getSubject()), convert(triple.getPredicate()), convert(triple.getObject()));
   }
 
   /** A literal with any language tag, which may end in a base direction. */
   @SuppressWarnings("deprecation") // The only way to a node with a tag that Jena cannot parse.
-  static Node tagged(String form, String tag) {
+  private static Node tagged(String form, String tag) {
     return tag.isEmpty() || LanguageTags.isTag(tag)
         ? NodeFactory.createLiteralLang(form, tag)
         : NodeFactory.createLiteral(LiteralLabelFactory.createLang(form, tag));
   }
 
   /** The language tag in lower case, with its base direction. */
-  static String tag(Node literal) {
+  private static String tag(Node literal) {
     String tag = literal.getLiteralLanguage().toLowerCase(Locale.ROOT);
     var direction = literal.getLiteralBaseDirection();
     return direction == null ? tag : tag + "--" + direction.direction();
   }
 
-  /** Reads the one spelling, in which a single space follows each part of a triple term. */
+  /**
+   * Reads the spelling of the tables, in which a single space follows each part of a triple term.
+   */
   private static final class Cursor {
     private final String text;
     private int at;

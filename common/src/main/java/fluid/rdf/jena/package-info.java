@@ -1,2 +1,2 @@
-/** The syntaxes that libraries parse for us. Internal. */
+/** Reads Jena's two binary formats, and converts its nodes. Internal. */
 package fluid.rdf.jena;

@@ -5,7 +5,7 @@ public final class Limits {
   /** The most bytes in a line or, in a syntax that is not read by lines, in a statement. */
   public static final int LINE = 64 << 20;
 
-  /** The most bytes in a JSON-LD document, which can only be read as a whole. */
+  /** The most bytes of a JSON object that are in memory; its large arrays do not count. */
   public static final int JSON_LD = 128 << 20;
 
   /** The most characters that an XML entity stands for. */

@@ -5,24 +5,46 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
 import fluid.error.FluidException;
+import fluid.rdf.jena.Nodes;
 import fluid.rdf.reader.DocumentReader;
+import fluid.rdf.reader.ReadRules;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFDataMgr;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.DatasetGraphFactory;
+import org.apache.jena.sparql.core.Quad;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class JenaReaderTest {
+/** What holds alike in the syntaxes that are not read by lines. */
+class AllSyntaxesTest {
   private static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
+  private static final String QUADS =
+      """
+      <http://e/s> <http://e/p> "é\\n\\"<&" .
+      <http://e/s> <http://e/p> "01"^^<http://www.w3.org/2001/XMLSchema#int> <http://e/g> .
+      _:x <http://e/p> "a"@en-GB <http://e/g> .
+      _:x <http://e/p> "a"@zh_tw <http://e/g> .
+      <http://e/a b/../%> <http://e/p> _:x <http://e/g> .
+      <http://e/s> <http://e/p> <<( _:x <http://e/p> "a" )>> .
+      <http://e/s> <http://e/p> "a<b>&amp;</b>"^^<http://www.w3.org/1999/02/22-rdf-syntax-ns#XMLLiteral> .
+      """;
 
   private static String xml(String properties) {
     return "<r:RDF xmlns:r='%s' xmlns='http://e/'>\n<r:Description r:about='http://e/s'>%s</r:Description></r:RDF>"
@@ -58,6 +80,77 @@ class JenaReaderTest {
               assertThat(parsed.quads).as(text).isEqualTo(expected.quads);
               assertThat(parsed.counts.irregular()).as(text).isEqualTo(expected.counts.irregular());
             });
+  }
+
+  /** Statements with every kind of term, as Jena writes them in this syntax. */
+  private static byte[] written(Syntax syntax) {
+    DatasetGraph dataset = DatasetGraphFactory.create();
+    for (List<String> quad : Parsed.lines(QUADS).quads) {
+      boolean named = !quad.get(3).equals(Parsed.URI);
+      dataset.add(
+          named ? Nodes.node(quad.get(3)) : Quad.defaultGraphIRI,
+          Nodes.node(quad.get(0)),
+          Nodes.node(quad.get(1)),
+          Nodes.node(quad.get(2)));
+    }
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Lang lang =
+        Map.of(
+                Syntax.TRIX,
+                Lang.TRIX,
+                Syntax.THRIFT,
+                Lang.RDFTHRIFT,
+                Syntax.PROTOBUF,
+                Lang.RDFPROTO)
+            .get(syntax);
+    RDFDataMgr.write(out, dataset, lang);
+    return out.toByteArray();
+  }
+
+  private static RdfText unnamed(byte[] bytes) {
+    return Parsed.text(new ByteArrayInputStream(bytes), Optional.empty(), Optional.empty());
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"TRIX", "THRIFT", "PROTOBUF"})
+  void readsWhatJenaWrites(Syntax syntax) {
+    byte[] bytes = written(syntax);
+    assertThat(unnamed(bytes).syntax()).contains(syntax);
+    Parsed parsed = Parsed.of(unnamed(bytes), Parsed.OWN_LABELS);
+    Parsed lines = Parsed.of(Syntax.NQUADS, Parsed.OWN_LABELS, QUADS);
+    assertThat(parsed.quads).containsExactlyInAnyOrderElementsOf(lines.quads);
+    assertThat(parsed.counts.irregular()).isEqualTo(2).isEqualTo(lines.counts.irregular());
+
+    byte[] cut = Arrays.copyOf(bytes, bytes.length - 3);
+    assertThatThrownBy(() -> Parsed.of(unnamed(cut), Parsed.LENIENT))
+        .hasMessageContainingAll("Cannot read a, ", "cut off", "--lenient");
+    Parsed kept = Parsed.of(unnamed(cut), Parsed.document(ReadRules.DEFAULT.withLenient(true)));
+    assertThat(kept.quads).hasSizeGreaterThanOrEqualTo(lines.quads.size() - 1);
+    assertThat(kept.rejected).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"RDFXML", "TRIX", "JSONLD", "JSONLD_LINES"})
+  void readsTextAsWindowsEditorsSaveIt(Syntax syntax) {
+    String declaration = "<?xml version='1.0' encoding='UTF-8'?>\n";
+    String one =
+        switch (syntax) {
+          case RDFXML -> declaration + xml("<p>é\n😀</p>");
+          case TRIX ->
+              declaration
+                  + "<TriX xmlns='http://www.w3.org/2004/03/trix/trix-1/'>\n<graph><triple><uri>e:s</uri>"
+                  + "<uri>e:p</uri><plainLiteral>é\n😀</plainLiteral></triple></graph></TriX>";
+          case JSONLD -> "\n" + json("[\n'é\\n😀'\n]\n");
+          default -> json("'é\\n😀'").replace("\n", "");
+        };
+    String saved = "\uFEFF" + (one + "\n").replace("\n", "\r\n");
+    for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
+      RdfText joined = unnamed((saved + saved).getBytes(Charset.forName(charset)));
+      assertThat(joined.syntax()).as(charset).contains(syntax);
+      assertThat(Parsed.of(joined, Parsed.STRICT).objects())
+          .as(charset)
+          .containsExactly("\"é\\n😀\"", "\"é\\n😀\"");
+    }
   }
 
   @Test
@@ -128,16 +221,14 @@ class JenaReaderTest {
       quoteCharacter = '`',
       textBlock =
           """
-          TURTLE | <e:s> a 1 .~<e:s> a 12        | cut off
-          TURTLE | <e:s> a 1 .~"s" a 1 .         | expected a subject
-          TURTLE | <e:s> a 1 .~<e:s> a "\\uD800" . | surrogate
-          TURTLE | <e:s> a 1 .~<e:s> a "é" .     | --encoding
-          N3     | <e:s> a 1 .~{ ?x a 1 } => { ?x a 2 } . | ``
           RDFXML | <S xmlns='http://e/'>~<p>é</p></S> | --encoding
           RDFXML | <S xmlns='http://e/'>~<p></S> | end-tag
           JSONLD | {"e:p":~"é"}                  | --encoding
-          JSONLD | {"e:p":~}                     | ``
-          JSONLD | {"e:p": 1}~{"e:p": 2}         | ``
+          JSONLD | {"e:p":~}                     | expected a value
+          JSONLD | {"e:p": 1}~]                  | expected '{'
+          TRIX   | <TriX>~<graph></TriX>         | end-tag
+          TRIX   | <TriX>~<triple/></TriX>       | no element <triple>
+          TRIX   | <TriX>~<graph>é</graph></TriX>         | --encoding
           """)
   void namesTheLineOfAnError(Syntax syntax, String text, String cause) {
     assertThatThrownBy(
@@ -184,6 +275,10 @@ class JenaReaderTest {
                 (text, syntax) ->
                     assertThatThrownBy(() -> objects(syntax, text.formatted(address)))
                         .hasMessageContainingAll("a, line 1", "opens no other file", "; put "));
+        String trix =
+            "<!DOCTYPE TriX SYSTEM '%1$s' [<!ENTITY x SYSTEM '%1$s'>]><TriX><graph><uri>&x;</uri></graph></TriX>";
+        assertThatThrownBy(() -> objects(Syntax.TRIX, trix.formatted(address)))
+            .hasMessageContainingAll("a, line 1", "opens no other file");
       }
     } finally {
       server.stop(0);
