@@ -46,6 +46,7 @@ public final class Benchmark {
     InstanceSuites instances = new InstanceSuites(runner, workloads);
     Map<String, Suite> suites = new LinkedHashMap<>();
     suites.put("baselines", speed::baselines);
+    suites.put("syntaxes", new SyntaxSuite(runner, workloads)::run);
     suites.put("inference", speed::inference);
     suites.put("instances", instances::instances);
     suites.put("one-instance", instances::oneInstance);
