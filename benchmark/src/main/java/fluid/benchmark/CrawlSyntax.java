@@ -41,7 +41,9 @@ enum CrawlSyntax {
         String name = prefixed(term);
         return name.contains("/") ? term : name;
       }
-      return term.endsWith(">") ? term.substring(0, term.indexOf("^^") + 2) + prefixed(datatype(term)) : term;
+      return term.endsWith(">")
+          ? term.substring(0, term.indexOf("^^") + 2) + prefixed(datatype(term))
+          : term;
     }
   },
 
@@ -74,7 +76,14 @@ enum CrawlSyntax {
           object.endsWith(">")
               ? " rdf:datatype=\"" + bare(datatype(object)) + '"'
               : object.endsWith("\"") ? "" : " xml:lang=\"" + object.substring(close + 2) + '"';
-      return "  <" + name + attribute + '>' + EscapeStr.unescapeStr(object.substring(1, close)) + "</" + name + ">\n";
+      return "  <"
+          + name
+          + attribute
+          + '>'
+          + EscapeStr.unescapeStr(object.substring(1, close))
+          + "</"
+          + name
+          + ">\n";
     }
 
     private String node(String attribute, String term) {
@@ -87,7 +96,9 @@ enum CrawlSyntax {
   JSON_LD("JSON-LD", "jsonld") {
     @Override
     String start() {
-      return "{\"@context\": {" + declarations("\n  \"%s\": \"%s\"", ",", false) + "},\n\"@graph\": [\n";
+      return "{\"@context\": {"
+          + declarations("\n  \"%s\": \"%s\"", ",", false)
+          + "},\n\"@graph\": [\n";
     }
 
     @Override

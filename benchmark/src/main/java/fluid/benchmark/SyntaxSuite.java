@@ -31,7 +31,8 @@ record SyntaxSuite(Runner runner, Workloads workloads) {
       runs.add(
           () -> {
             double seconds = runner.summarize(MODEL, SpeedSuites.COUNTS, file.toString());
-            results.add(List.of(runner.manifest(MODEL, "classes"), runner.manifest(MODEL, "vertices")));
+            results.add(
+                List.of(runner.manifest(MODEL, "classes"), runner.manifest(MODEL, "vertices")));
             return seconds;
           });
     }

@@ -8,11 +8,17 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Finds {@link LabelReuse} in one document. It samples the first blank node after each change of
+ * Finds {@link LabelReuse} in one document. It samples the first blank subject after each change of
  * the graph name, and remembers the graphs of the labels that it sampled most recently.
+ *
+ * <p>A few nodes that many graphs really share are no reason for advice. So a tenth of the samples
+ * must repeat a label from another graph; or half of them, if no label has {@link #MANY_GRAPHS}.
  */
 final class LabelSampler {
   private static final int REMEMBERED = 256;
+
+  /** The graphs of a label are not counted further. */
+  private static final int MANY_GRAPHS = 10;
 
   private final Document document;
   private final SourceWatcher source;
@@ -37,18 +43,21 @@ final class LabelSampler {
   }
 
   LabelReuse result() {
-    return new LabelReuse(
-        label, label.isEmpty() ? "" : document.name(), mostGraphs, samples, repeats);
+    boolean common =
+        mostGraphs == MANY_GRAPHS
+            ? 10 * repeats >= samples
+            : mostGraphs > 2 && 2 * repeats >= samples;
+    return common ? new LabelReuse(label, document.name(), mostGraphs) : LabelReuse.NONE;
   }
 
   private void sample(Term blankNode, Id graph) {
-    if (mostGraphs == LabelReuse.MANY_GRAPHS) {
-      return;
-    }
     Set<Id> seenUnder = graphs.computeIfAbsent(blankNode.id(), id -> new HashSet<>(2));
-    if (seenUnder.add(graph)) {
+    if (!seenUnder.contains(graph)) {
       samples++;
-      repeats += seenUnder.size() > 1 ? 1 : 0;
+      repeats += seenUnder.isEmpty() ? 0 : 1;
+      if (seenUnder.size() < MANY_GRAPHS) {
+        seenUnder.add(graph);
+      }
     }
     if (seenUnder.size() > Math.max(1, mostGraphs)) {
       mostGraphs = seenUnder.size();

@@ -75,8 +75,6 @@ public final class RuledReader implements DocumentReader {
         object = graphScope.object(object, source);
       } else if (subject.kind() == TermKind.BLANK) {
         sampler.see(subject, source);
-      } else if (object.kind() == TermKind.BLANK) {
-        sampler.see(object, source);
       }
       next.statement(subject, aliases.resolve(predicate), object, source);
     }

@@ -28,7 +28,7 @@ final class StatementScanner {
   final TermView object;
   final TermView graph;
 
-  /** Takes the datatypes and the parts of triple terms, which nobody asks for. */
+  /** Holds a datatype or a part of a triple term while it is checked. */
   private final TermView inner;
 
   private final boolean labelsVerbatim;
@@ -75,12 +75,14 @@ final class StatementScanner {
   /** A statement, up to its dot. */
   int statement(int at) throws BadLine {
     irregularity = null;
-    int i = space(startsTriple(at) ? subject(at, subject, 0) : often(at, subject, Fault.SUBJECT));
+    int i =
+        space(
+            startsTriple(at) ? subject(at, subject, 0) : oftenRepeated(at, subject, Fault.SUBJECT));
     i = space(predicate(i, predicate));
     i = space(object(i, object, 0));
     hasGraph = text[i] != '.';
     if (hasGraph) {
-      i = space(often(i, graph, Fault.DOT));
+      i = space(oftenRepeated(i, graph, Fault.DOT));
       if (text[i] != '.') {
         throw expected(Fault.DOT, i);
       }
@@ -117,7 +119,7 @@ final class StatementScanner {
   }
 
   /** A resource that is often the same as in the statement before, and then checked already. */
-  private int often(int at, TermView into, Fault otherwise) throws BadLine {
+  private int oftenRepeated(int at, TermView into, Fault otherwise) throws BadLine {
     int repeated = into.repeatsAt(at);
     if (repeated > 0) {
       return at + repeated;

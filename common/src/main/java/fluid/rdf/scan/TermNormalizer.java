@@ -2,37 +2,34 @@ package fluid.rdf.scan;
 
 import fluid.id.TermKind;
 import fluid.rdf.term.Grammar;
+import fluid.rdf.term.Term;
+import fluid.rdf.term.TermBuffer;
 import fluid.rdf.term.TermText;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 
 /**
- * Rewrites a term that the scanner has accepted to its one spelling, in an array that it reuses.
+ * Rewrites a term that the scanner has accepted to the canonical text that {@link Term} describes.
  */
 final class TermNormalizer {
   private static final byte[] OPEN = "<<( ".getBytes(StandardCharsets.US_ASCII);
   private static final byte[] CLOSE = ")>>".getBytes(StandardCharsets.US_ASCII);
 
   private final byte[] labelPrefix;
-  private byte[] out = new byte[256];
-  private int length;
+  private final TermBuffer out = new TermBuffer();
 
   /** {@code labelPrefix} goes before each blank node label. */
   TermNormalizer(String labelPrefix) {
     this.labelPrefix = ("_:" + labelPrefix).getBytes(StandardCharsets.UTF_8);
   }
 
-  byte[] bytes() {
+  /** The term that was normalized last. */
+  Term result() {
     return out;
   }
 
-  int length() {
-    return length;
-  }
-
-  /** Spells the term in this range. The range of an IRI leaves out its brackets. */
-  void spell(TermKind kind, byte[] text, int from, int to) {
-    length = 0;
+  /** Normalizes the term in this range. The range of an IRI leaves out its brackets. */
+  void normalize(TermKind kind, byte[] text, int from, int to) {
+    out.start(kind);
     switch (kind) {
       case IRI -> iri(text, from, false);
       case BLANK -> blank(text, from, to);
@@ -47,32 +44,32 @@ final class TermNormalizer {
     int i = ByteSearch.nextInIri(text, from);
     while (text[i] != '>') {
       if (text[i] == '\\') {
-        append(text, run, i);
+        out.append(text, run, i);
         int c = Escapes.codePoint(text, i);
         if (inBrackets && TermText.needsEscapeInBrackets(c)) {
           byte[] escape = TermText.escape(c).getBytes(StandardCharsets.US_ASCII);
-          append(escape, 0, escape.length);
+          out.append(escape);
         } else {
-          appendCodePoint(c);
+          out.appendCodePoint(c);
         }
         run = Escapes.end(text, i);
       }
       i = ByteSearch.nextInIri(text, Math.max(run, i + 1));
     }
-    append(text, run, i);
+    out.append(text, run, i);
     return i + 1;
   }
 
   private int bracketedIri(byte[] text, int at) {
-    append('<');
+    out.appendByte('<');
     int end = iri(text, at + 1, true);
-    append('>');
+    out.appendByte('>');
     return end;
   }
 
   private int blank(byte[] text, int from, int to) {
-    append(labelPrefix, 0, labelPrefix.length);
-    append(text, from + 2, to);
+    out.append(labelPrefix);
+    out.append(text, from + 2, to);
     return to;
   }
 
@@ -81,13 +78,13 @@ final class TermNormalizer {
     int i = ByteSearch.nextInLiteral(text, from + 1);
     while (text[i] != '"') {
       if (text[i] == '\\') {
-        append(text, run, i);
-        appendInLiteral(Escapes.codePoint(text, i));
+        out.append(text, run, i);
+        out.appendInLiteral(Escapes.codePoint(text, i));
         run = Escapes.end(text, i);
       }
       i = ByteSearch.nextInLiteral(text, Math.max(run, i + 1));
     }
-    append(text, run, i + 1);
+    out.append(text, run, i + 1);
     int suffix = Grammar.skipSpace(text, i + 1);
     return switch (text[suffix]) {
       case '@' -> languageTag(text, suffix);
@@ -99,18 +96,18 @@ final class TermNormalizer {
   private int languageTag(byte[] text, int at) {
     int end = Grammar.nameEnd(text, at + 1, true);
     for (int i = at; i < end; i++) {
-      append(text[i] >= 'A' && text[i] <= 'Z' ? text[i] | 0x20 : text[i]);
+      out.appendByte(text[i] >= 'A' && text[i] <= 'Z' ? text[i] | 0x20 : text[i]);
     }
     return end;
   }
 
   private int datatype(byte[] text, int at) {
-    int before = length;
-    append('^');
-    append('^');
+    int before = out.length();
+    out.appendByte('^');
+    out.appendByte('^');
     int end = bracketedIri(text, at);
-    if (Grammar.isXsdString(out, before + "^^<".length(), length - 1)) {
-      length = before;
+    if (Grammar.isXsdString(out.bytes(), before + "^^<".length(), out.length() - 1)) {
+      out.truncate(before);
     }
     return end;
   }
@@ -120,15 +117,15 @@ final class TermNormalizer {
     int i = from;
     while (i < to) {
       if (text[i] == '<' && text[i + 1] == '<') {
-        append(OPEN, 0, OPEN.length);
+        out.append(OPEN);
         i += text[i + 2] == '(' ? 3 : 2;
       } else {
         i = inTriple(text, i);
-        append(' ');
+        out.appendByte(' ');
       }
       i = Grammar.skipSpace(text, i);
     }
-    length--;
+    out.truncate(out.length() - 1);
   }
 
   private int inTriple(byte[] text, int at) {
@@ -137,48 +134,9 @@ final class TermNormalizer {
       case '_' -> blank(text, at, Grammar.nameEnd(text, at + 2, false));
       case '"' -> literal(text, at);
       default -> {
-        append(CLOSE, 0, CLOSE.length);
+        out.append(CLOSE);
         yield at + (text[at] == ')' ? 3 : 2);
       }
     };
-  }
-
-  private void appendInLiteral(int c) {
-    char escaped = TermText.escapeInLiteral(c);
-    if (escaped == 0) {
-      appendCodePoint(c);
-    } else {
-      append('\\');
-      append(escaped);
-    }
-  }
-
-  private void appendCodePoint(int c) {
-    if (c < 0x80) {
-      append(c);
-      return;
-    }
-    int following = c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
-    append((0xff80 >> following) | (c >> (6 * following)));
-    for (int shift = 6 * (following - 1); shift >= 0; shift -= 6) {
-      append(0x80 | ((c >> shift) & 0x3f));
-    }
-  }
-
-  private void append(int b) {
-    reserve(1);
-    out[length++] = (byte) b;
-  }
-
-  private void append(byte[] text, int from, int to) {
-    reserve(to - from);
-    System.arraycopy(text, from, out, length, to - from);
-    length += to - from;
-  }
-
-  private void reserve(int more) {
-    if (length + more > out.length) {
-      out = Arrays.copyOf(out, length + more + Math.max(length / 2, 256));
-    }
   }
 }

@@ -7,13 +7,13 @@ import fluid.rdf.term.Term;
 import java.util.Arrays;
 
 /**
- * A term in the scanner's buffer. Most terms stand there in their one spelling already; the others
- * are rewritten when their text is first asked for.
+ * A term in the scanner's buffer. Most terms stand there in their canonical form already; the
+ * others are rewritten when their text is first asked for.
  */
 final class TermView implements Term {
   private static final TermKind[] KINDS = TermKind.values();
 
-  private final TermNormalizer speller;
+  private final TermNormalizer normalizer;
   private final TermHasher hasher = new TermHasher();
   private byte[] text = {};
 
@@ -22,7 +22,7 @@ final class TermView implements Term {
   private int from;
   private int to;
   private boolean verbatim;
-  private boolean spelled;
+  private boolean normalized;
   private boolean hashed;
 
   /** Where the term was scanned, with the space after it. Empty unless it may be repeated. */
@@ -31,7 +31,7 @@ final class TermView implements Term {
   private int scannedLength;
 
   TermView(String labelPrefix) {
-    speller = new TermNormalizer(labelPrefix);
+    normalizer = new TermNormalizer(labelPrefix);
   }
 
   void use(byte[] text) {
@@ -45,7 +45,7 @@ final class TermView implements Term {
     this.from = from;
     this.to = to;
     this.verbatim = verbatim;
-    this.spelled = false;
+    this.normalized = false;
     this.hashed = false;
     this.scannedLength = 0;
   }
@@ -80,7 +80,7 @@ final class TermView implements Term {
 
   @Override
   public byte[] bytes() {
-    return verbatim ? text : spelling().bytes();
+    return verbatim ? text : canonical().bytes();
   }
 
   @Override
@@ -90,14 +90,14 @@ final class TermView implements Term {
 
   @Override
   public int length() {
-    return verbatim ? to - from : spelling().length();
+    return verbatim ? to - from : canonical().length();
   }
 
-  private TermNormalizer spelling() {
-    if (!spelled) {
-      speller.spell(kind(), text, from, to);
-      spelled = true;
+  private Term canonical() {
+    if (!normalized) {
+      normalizer.normalize(kind(), text, from, to);
+      normalized = true;
     }
-    return speller;
+    return normalizer.result();
   }
 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The small rules of N-Triples that the scanner and the speller share. */
+/** The small rules of N-Triples that the readers of all syntaxes share. */
 public final class Grammar {
   public static final String XSD_STRING = "http://www.w3.org/2001/XMLSchema#string";
 

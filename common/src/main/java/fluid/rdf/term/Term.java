@@ -9,7 +9,7 @@ import java.util.Arrays;
 /**
  * A view of one term, valid only during the call that hands it over.
  *
- * <p>Its text is the one spelling that the tables show, in UTF-8: a bare IRI, {@code _:label}, an
+ * <p>Its text is the canonical form that the tables show, in UTF-8: a bare IRI, {@code _:label}, an
  * N-Triples literal or {@code <<( s p o )>>}. Equal terms have equal kind and text. Asking for the
  * kind is free; the text may be made only when it is first asked for.
  */

@@ -13,7 +13,7 @@ public final class TermBuffer implements Term {
   private static final TermKind[] KINDS = TermKind.values();
 
   private final TermHasher hasher = new TermHasher();
-  private byte[] bytes = new byte[128];
+  private byte[] bytes = new byte[512];
   private int length;
 
   /** An index into {@link #KINDS}: storing a reference would cost a write barrier. */

@@ -2,7 +2,7 @@ package fluid.rdf.term;
 
 import java.util.Locale;
 
-/** The escapes in the one spelling of a term, which is described at {@link Term}. */
+/** The escapes in the canonical text of a term, which is described at {@link Term}. */
 public final class TermText {
   private TermText() {}
 

@@ -11,7 +11,7 @@ public final class TextTerm implements Term {
   private final byte[] bytes;
   private @Nullable Id id;
 
-  /** The text must be in the one spelling that {@link Term} describes. */
+  /** The text must be in the canonical form that {@link Term} describes. */
   public TextTerm(TermKind kind, String text) {
     this.kind = kind;
     this.bytes = text.getBytes(StandardCharsets.UTF_8);

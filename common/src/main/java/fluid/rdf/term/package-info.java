@@ -1,2 +1,2 @@
-/** RDF terms, in the spelling that the tables use. Internal. */
+/** RDF terms, in the canonical form that the tables use. Internal. */
 package fluid.rdf.term;

@@ -2,8 +2,8 @@ package fluid.rdf.turtle;
 
 import fluid.rdf.term.Grammar;
 import fluid.rdf.term.IriResolver;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
  * it starts in the middle of a file without knowing them.
  */
 class ParserState {
-  private final Map<Name, Namespace> prefixes = new HashMap<>();
-  private final Name probe = new Name();
+  /** The prefixes whose names can be {@link #packed}, and so are looked up without a string. */
+  private final Long2ObjectOpenHashMap<Namespace> shortPrefixes = new Long2ObjectOpenHashMap<>();
+
+  private final Map<String, Namespace> longPrefixes = new HashMap<>();
   private IriResolver base;
   private boolean oddBase;
   private Resumption.@Nullable OpenGraph graph;
@@ -39,10 +41,13 @@ class ParserState {
 
   /** The namespace of the prefix with these bytes, or null if it is not declared. */
   final @Nullable Namespace namespace(byte[] text, int from, int to) {
-    Namespace known = prefixes.get(probe.set(text, from, to));
-    return known != null
-        ? known
-        : undeclared(new String(text, from, to - from, StandardCharsets.UTF_8));
+    Namespace known = to - from <= Long.BYTES ? shortPrefixes.get(packed(text, from, to)) : null;
+    if (known != null) {
+      return known;
+    }
+    String name = new String(text, from, to - from, StandardCharsets.UTF_8);
+    known = longPrefixes.get(name);
+    return known != null ? known : undeclared(name);
   }
 
   /** What a prefix that was not declared stands for. */
@@ -56,11 +61,15 @@ class ParserState {
 
   final void put(String name, Namespace namespace) {
     byte[] utf8 = name.getBytes(StandardCharsets.UTF_8);
-    prefixes.put(new Name().set(utf8, 0, utf8.length), namespace);
+    if (utf8.length <= Long.BYTES) {
+      shortPrefixes.put(packed(utf8, 0, utf8.length), namespace);
+    } else {
+      longPrefixes.put(name, namespace);
+    }
   }
 
   final int prefixCount() {
-    return prefixes.size();
+    return shortPrefixes.size() + longPrefixes.size();
   }
 
   final IriResolver base() {
@@ -94,37 +103,12 @@ class ParserState {
     this.graph = graph;
   }
 
-  /** The bytes of a prefix, so that it is looked up without making a string. */
-  private static final class Name implements Comparable<Name> {
-    private byte[] bytes = {};
-    private int from;
-    private int to;
-
-    Name set(byte[] bytes, int from, int to) {
-      this.bytes = bytes;
-      this.from = from;
-      this.to = to;
-      return this;
+  /** A name of up to eight bytes as one number. No name holds a zero byte, so it is unique. */
+  private static long packed(byte[] text, int from, int to) {
+    long packed = 0;
+    for (int i = from; i < to; i++) {
+      packed = packed << 8 | (text[i] & 0xff);
     }
-
-    @Override
-    public int hashCode() {
-      int hash = 0;
-      for (int i = from; i < to; i++) {
-        hash = 131 * hash + bytes[i];
-      }
-      return hash;
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Name name
-          && Arrays.equals(bytes, from, to, name.bytes, name.from, name.to);
-    }
-
-    @Override
-    public int compareTo(Name name) {
-      return Arrays.compare(bytes, from, to, name.bytes, name.from, name.to);
-    }
+    return packed;
   }
 }

@@ -32,12 +32,12 @@ public final class SplitPlanner {
   public SplitPlanner(int ranges, String base, boolean lenient) {
     this.base = base;
     this.lenient = lenient;
-    results = new Prescan.Result[ranges];
+    results = new Prescan.Result[ranges - 1]; // Nothing depends on the last range.
     Resumption whole = Resumption.atStart(base);
     plan = Map.of(0, whole);
-    wanted.put(0, new Prescan.Assumptions(whole.start(), false, base, Set.of()));
-    for (int range = 1; range < ranges; range++) {
-      wanted.put(range, new Prescan.Assumptions(null, null, base, Set.of()));
+    for (int range = 0; range < results.length; range++) {
+      wanted.put(
+          range, new Prescan.Assumptions(range == 0 ? whole.start() : null, null, base, Set.of()));
     }
   }
 
@@ -92,6 +92,9 @@ public final class SplitPlanner {
       }
       state = size(after) <= Prescan.MOST_STATE ? after : state;
       cut = effects == null ? null : effects.end().minus(result.length());
+    }
+    if (wanted.isEmpty() && cut != null) {
+      plan.put(results.length, state.over(cut, Resumption.TO_THE_END));
     }
   }
 

@@ -87,7 +87,7 @@ final class StatementParser {
     this.dialect = dialect;
     this.output = output;
     lexer = new TurtleLexer(window, document.strict());
-    terms = new TermReader(lexer, state, document, dialect);
+    terms = new TermReader(lexer, state, document, dialect, !NOWHERE.equals(output));
     file = ParsedTerm.iri(document.uri());
     source.set(file);
   }

@@ -6,6 +6,7 @@ import fluid.id.TermKind;
 import fluid.language.model.Iris;
 import fluid.rdf.reader.Document;
 import fluid.rdf.reader.Limits;
+import fluid.rdf.scan.ByteSearch;
 import fluid.rdf.scan.Escapes;
 import fluid.rdf.scan.Utf8;
 import fluid.rdf.term.Grammar;
@@ -37,7 +38,16 @@ final class TermReader {
   private final LanguageTags tags = new LanguageTags();
   private final TermBuffer decoded = new TermBuffer();
 
-  TermReader(TurtleLexer lexer, ParserState state, Document document, Dialect dialect) {
+  /** A parse that only checks the text saves the time to copy lexical forms. */
+  private final boolean keepsForms;
+
+  TermReader(
+      TurtleLexer lexer,
+      ParserState state,
+      Document document,
+      Dialect dialect,
+      boolean keepsForms) {
+    this.keepsForms = keepsForms;
     this.lexer = lexer;
     this.state = state;
     this.dialect = dialect;
@@ -283,7 +293,9 @@ final class TermReader {
 
   private void appendLiteral(ParsedTerm into, int quotes) throws TurtleError {
     TermBuffer out = into.text.appendByte('"');
-    appendForm(out, lexer.text(), lexer.start() + quotes, lexer.end() - quotes);
+    if (keepsForms) {
+      appendForm(out, lexer.text(), lexer.start() + quotes, lexer.end() - quotes);
+    }
     out.appendByte('"');
     lexer.consume();
     if (lexer.peek() == TurtleToken.AT_WORD) {
@@ -295,7 +307,8 @@ final class TermReader {
 
   private void appendForm(TermBuffer out, byte[] text, int from, int to) {
     int run = from;
-    for (int i = lexer.isVerbatim() ? to : from; i < to; i = Math.max(run, i + 1)) {
+    int i = lexer.isVerbatim() ? to : ByteSearch.nextInLiteral(text, from);
+    for (; i < to; i = ByteSearch.nextInLiteral(text, Math.max(run, i + 1))) {
       if (TermText.escapeInLiteral(text[i]) != 0) {
         boolean escape = text[i] == '\\';
         out.append(text, run, i).appendInLiteral(escape ? Escapes.codePoint(text, i) : text[i]);

@@ -198,13 +198,50 @@ final class TurtleLexer {
     return false;
   }
 
+  /**
+   * One large method, so that the JIT compiles it once and not into each caller of {@link #peek}.
+   */
   private void scan() throws TurtleError {
     start = end;
     while (true) {
       skipIgnored();
       scanned = 0;
       try {
-        token = start == window.limit() ? upTo(start, TurtleToken.END) : token();
+        int next = text[start + 1];
+        token =
+            switch (text[start]) {
+              case '\n' -> upTo(start, TurtleToken.END); // Only the one after the window is left.
+              case '<' ->
+                  next != '<'
+                      ? iri()
+                      : text[start + 2] == '('
+                          ? upTo(start + 3, TurtleToken.OPEN_TRIPLE_TERM)
+                          : two(TurtleToken.OPEN_REIFIED);
+              case '"', '\'' -> string(text[start]);
+              case ';' -> one(TurtleToken.SEMICOLON);
+              case ',' -> one(TurtleToken.COMMA);
+              case '.' -> NameScanner.isDigit(next) ? number() : one(TurtleToken.DOT);
+              case '_' -> next == ':' ? label() : other();
+              case '@' -> upTo(checkedUpTo(start, tagEnd()), TurtleToken.AT_WORD);
+              case '^' -> next == '^' ? two(TurtleToken.CARETS) : other();
+              case '[' -> one(TurtleToken.OPEN_BRACKET);
+              case ']' -> one(TurtleToken.CLOSE_BRACKET);
+              case '(' -> one(TurtleToken.OPEN_LIST);
+              case ')' ->
+                  next == '>' && text[start + 2] == '>'
+                      ? upTo(start + 3, TurtleToken.CLOSE_TRIPLE_TERM)
+                      : one(TurtleToken.CLOSE_LIST);
+              case '{' ->
+                  next == '|' ? two(TurtleToken.OPEN_ANNOTATION) : one(TurtleToken.OPEN_GRAPH);
+              case '}' -> one(TurtleToken.CLOSE_GRAPH);
+              case '|' -> next == '}' ? two(TurtleToken.CLOSE_ANNOTATION) : other();
+              case '>' -> next == '>' ? two(TurtleToken.CLOSE_REIFIED) : other();
+              case '~' -> one(TurtleToken.TILDE);
+              case '=' -> next == '>' ? other() : one(TurtleToken.EQUALS);
+              case '+', '-', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> number();
+              case ':' -> localName(start);
+              default -> NameScanner.startsPrefix(text, start) ? name() : other();
+            };
         if (!needsMore(Math.max(end, scanned))) {
           return;
         }
@@ -251,41 +288,6 @@ final class TurtleLexer {
         return;
       }
     }
-  }
-
-  private TurtleToken token() throws TurtleError {
-    int next = text[start + 1];
-    return switch (text[start]) {
-      case '<' ->
-          next != '<'
-              ? iri()
-              : text[start + 2] == '('
-                  ? upTo(start + 3, TurtleToken.OPEN_TRIPLE_TERM)
-                  : two(TurtleToken.OPEN_REIFIED);
-      case '"', '\'' -> string(text[start]);
-      case ';' -> one(TurtleToken.SEMICOLON);
-      case ',' -> one(TurtleToken.COMMA);
-      case '.' -> NameScanner.isDigit(next) ? number() : one(TurtleToken.DOT);
-      case '_' -> next == ':' ? label() : other();
-      case '@' -> upTo(checkedUpTo(start, tagEnd()), TurtleToken.AT_WORD);
-      case '^' -> next == '^' ? two(TurtleToken.CARETS) : other();
-      case '[' -> one(TurtleToken.OPEN_BRACKET);
-      case ']' -> one(TurtleToken.CLOSE_BRACKET);
-      case '(' -> one(TurtleToken.OPEN_LIST);
-      case ')' ->
-          next == '>' && text[start + 2] == '>'
-              ? upTo(start + 3, TurtleToken.CLOSE_TRIPLE_TERM)
-              : one(TurtleToken.CLOSE_LIST);
-      case '{' -> next == '|' ? two(TurtleToken.OPEN_ANNOTATION) : one(TurtleToken.OPEN_GRAPH);
-      case '}' -> one(TurtleToken.CLOSE_GRAPH);
-      case '|' -> next == '}' ? two(TurtleToken.CLOSE_ANNOTATION) : other();
-      case '>' -> next == '>' ? two(TurtleToken.CLOSE_REIFIED) : other();
-      case '~' -> one(TurtleToken.TILDE);
-      case '=' -> next == '>' ? other() : one(TurtleToken.EQUALS);
-      case '+', '-', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> number();
-      case ':' -> localName(start);
-      default -> NameScanner.startsPrefix(text, start) ? name() : other();
-    };
   }
 
   private TurtleToken one(TurtleToken kind) {

@@ -68,7 +68,7 @@ class RuledReaderTest {
     assertThat(reuse.label()).isEqualTo("_:b0");
     assertThat(reuse.graphs()).isEqualTo(3);
     IntFunction<String> fewAmongMany =
-        page -> "<e:s> <e:p> _:b" + (page % 100 == 0 ? 0 : page) + " <e:g" + page + "> .";
+        page -> "_:b" + (page % 5 == 0 ? 0 : page) + " <e:p> <e:o> <e:g" + page + "> .";
     assertThat(reuse(2000, fewAmongMany).callsForGraphScope()).isTrue();
   }
 
@@ -79,6 +79,8 @@ class RuledReaderTest {
             i -> "_:b" + i + " <e:p> <e:o> <e:g" + i + "> .",
             i -> "_:b" + i % 50 + " <e:p> <e:o> <e:g" + i % 50 + "> .",
             i -> "_:b <e:p> <e:o> <e:g" + i % 2 + "> .",
+            i -> "_:b" + (i % 100 == 0 ? 0 : i) + " <e:p> <e:o> <e:g" + i + "> .",
+            i -> "<e:s> <e:p> _:b <e:g" + i + "> .",
             i -> "_:b <e:p> <e:o> .");
     assertThat(quiet).noneMatch(line -> reuse(2000, line).callsForGraphScope());
   }

@@ -6,7 +6,8 @@ import java.util.List;
 
 /** Writes a random graph as valid TriG, in random styles, with many traps for a split. */
 final class RandomTurtle {
-  private static final List<String> PREFIXES = List.of("", "e", "a.b", "é", "true", "graph");
+  private static final List<String> PREFIXES =
+      List.of("", "e", "a.b", "é", "true", "graph", "long-name", "a-long-name");
   private static final List<String> LOCAL_NAMES =
       List.of(
           "", "a", "b1", "1", "a.b", "a..b", "a:b", ":", "a-", "_", "é·", "%20x", "a\\.", "\\#\\'");
