@@ -95,7 +95,9 @@ public record Candidate(
   double score() {
     double size = 1 + StrictMath.log10((double) count) / 2;
     double habit = Math.min(3, StrictMath.log10((double) total / count)) / 3;
-    return size
+    // Subjects without a type have little in common, so what they do says less.
+    boolean mixed = type == null && (kind == Kind.REPEATED || kind == Kind.ODD_TARGET);
+    return (mixed ? size / 2 : size)
         * switch (kind) {
           case ILL_FORMED, OTHER_SCHEME -> 10;
           case OTHER_CASE -> 8;

@@ -3,7 +3,10 @@ package fluid.rdf.rdfs;
 import fluid.id.IdTable;
 import fluid.id.TermIds;
 
-/** The types that follow for a vertex from the triples that it is in. Terms are given as nodes. */
+/**
+ * Collects the types that RDFS gives one vertex: the domains and ranges of the properties of its
+ * triples, and all their superclasses. Terms are given by their numbers in the {@link Vocabulary}.
+ */
 public final class TypeWalk {
   private final Vocabulary vocabulary;
   private final int type;

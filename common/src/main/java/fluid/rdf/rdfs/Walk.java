@@ -3,8 +3,9 @@ package fluid.rdf.rdfs;
 import fluid.id.IdTable;
 
 /**
- * A set of nodes that is always closed under some kinds of link. Each node is visited once, so
- * cycles cost nothing and the work is in proportion to the result.
+ * The terms of a vocabulary that can be reached from some start terms by some kinds of triple, such
+ * as all superclasses of a few classes. Each term is visited once, so cycles do no harm and the
+ * work is in proportion to the result.
  */
 public final class Walk {
   private final Vocabulary vocabulary;

@@ -8,7 +8,8 @@ import java.io.Serializable;
 
 /**
  * Everything that the read finds leaves in one shuffle, so that the input is read once. Each kind
- * has a range of that shuffle's partitions, its channel.
+ * of record, such as statements or the texts of terms, has its own range of that shuffle's
+ * partitions. Such a range is called a channel.
  *
  * @param partitions those of the statements, and of each lookup table
  * @param extraTables the lookup tables of a {@link ReadExtension}

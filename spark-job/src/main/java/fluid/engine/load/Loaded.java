@@ -13,7 +13,7 @@ import fluid.rdf.rdfs.Vocabulary;
  *
  * @param statements as a {@link StatementWriter} with these {@code hubs} sends them
  * @param names a lookup table from a term id to its text
- * @param axioms the {@link AxiomEntries}
+ * @param axioms the triples of the RDFS vocabulary, as {@link AxiomEntries}
  * @param statementCount about how many {@code statements} there are
  * @param axiomCount at least as many as there are {@code axioms}
  */
@@ -29,7 +29,7 @@ public record Loaded(
     return statements.count();
   }
 
-  /** The distinct vocabulary triples, each at the home of its subject. */
+  /** The distinct vocabulary triples, each in the partition that owns its subject. */
   public Shards<Vocabulary> vocabulary() {
     return axioms.map(entries -> AxiomEntries.read(entries).build());
   }

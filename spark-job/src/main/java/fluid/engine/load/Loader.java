@@ -24,7 +24,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the input, in one Spark job. */
+/**
+ * Reads the input in one Spark job, and shuffles it by subject. If a sample shows hubs, or the
+ * partitions turn out too large, the statements are shuffled once more.
+ */
 public final class Loader {
   /** A subject is taken for a hub if it is sampled this often. */
   private static final int SAMPLES_OF_A_HUB = 32;
@@ -40,8 +43,8 @@ public final class Loader {
   public record Read(
       Loaded loaded, ReadReport report, Shards<Inbox> rejected, List<Shards<Inbox>> extraTables) {}
 
-  /** What one partition makes of the samples and reports that it got. */
-  private record Census(IdList hubs, TaskReport report) implements Serializable {}
+  /** The hubs in one partition of the sample, and the sum of the task reports sent there. */
+  private record SampleResult(IdList hubs, TaskReport report) implements Serializable {}
 
   public static Read read(
       Scope scope, Tuning tuning, Needs needs, Statements data, Optional<Statements> vocabulary) {
@@ -72,20 +75,20 @@ public final class Loader {
             readers.add(
                 pack(scope, files, new Packer.Settings(needs, extension, channels, true, 1))));
     Shards<Inbox> all = scope.shuffle(Shards.concat(readers), channels.total());
-    List<Census> censuses =
+    List<SampleResult> results =
         channels
             .samples()
             .of(all)
-            .zip(channels.reports().of(all), (sample, sent) -> census(sample, hubSamples, sent))
+            .zip(channels.reports().of(all), (sample, sent) -> evaluate(sample, hubSamples, sent))
             .collect();
 
-    TaskReport total = sum(censuses.stream().map(Census::report).toList());
+    TaskReport total = sum(results.stream().map(SampleResult::report).toList());
     total.data().check();
     total.vocabulary().check();
     IdTable hubs = new IdTable();
-    for (Census census : censuses) {
-      for (int i = 0; i < census.hubs().size(); i++) {
-        hubs.add(census.hubs(), i);
+    for (SampleResult result : results) {
+      for (int i = 0; i < result.hubs().size(); i++) {
+        hubs.add(result.hubs(), i);
       }
     }
     Loaded loaded =
@@ -119,7 +122,7 @@ public final class Loader {
                 reader -> List.<Sender>of(new Reading(reader, settings)).iterator()));
   }
 
-  private static Census census(Inbox sample, long hubSamples, Inbox reports) {
+  private static SampleResult evaluate(Inbox sample, long hubSamples, Inbox reports) {
     Tuples counts = new Tuples(1);
     IdList subject = new IdList(1);
     IdList hubs = new IdList();
@@ -132,7 +135,7 @@ public final class Loader {
         });
     List<TaskReport> received = new ArrayList<>();
     reports.forEach(block -> received.add((TaskReport) Parcel.fromBytes(block.getBytes())));
-    return new Census(hubs, sum(received));
+    return new SampleResult(hubs, sum(received));
   }
 
   private static TaskReport sum(List<TaskReport> reports) {

@@ -6,7 +6,9 @@ import java.util.EnumSet;
 import java.util.Set;
 
 /**
- * What some plans need of the statements, besides the ids of subject and predicate.
+ * Which parts of the statements a computation needs. The ids of subject and predicate are always
+ * read; objects, sources and the texts of terms are hashed and shuffled only if they are asked for
+ * here.
  *
  * @param ids the objects whose ids are needed
  * @param names the objects whose text is needed
@@ -22,9 +24,9 @@ public record Needs(Objects ids, Objects names, Set<Flag> flags) implements Seri
     SOURCES,
     /** The triples of the vocabulary graph, apart from the data. */
     VOCABULARY,
-    /** Objects are vertices with a class of their own, which edges can ask for. */
+    /** Edges need the class of their object, which then has to be sent from its partition. */
     ROUTES,
-    /** So are predicates. */
+    /** The same for predicates. */
     PREDICATE_ROUTES
   }
 
@@ -45,7 +47,7 @@ public record Needs(Objects ids, Objects names, Set<Flag> flags) implements Seri
       return new Objects(resources.or(other.resources), literals.or(other.literals));
     }
 
-    /** Under every predicate, since any may turn out to be a subproperty of these. */
+    /** The same objects under every predicate, since any may be a subproperty of these. */
     Objects widened() {
       return new Objects(allOrNone(resources), allOrNone(literals));
     }

@@ -20,7 +20,10 @@ import java.io.Serializable;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** Hashes what one task reads, as far as it is needed, and packs it into the {@link Channels}. */
+/**
+ * Takes the statements that one task reads. It hashes the terms that are needed to their ids, and
+ * writes statements, texts and RDFS triples to their {@link Channels}.
+ */
 final class Packer implements StatementSink, ReadExtension.Entries {
   /**
    * @param vocabularyOnly whether this is a vocabulary file, whose other triples are ignored

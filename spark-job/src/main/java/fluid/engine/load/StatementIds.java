@@ -3,7 +3,7 @@ package fluid.engine.load;
 import fluid.id.Id;
 import fluid.id.TermKind;
 
-/** The term ids of one statement, to be filled again and again. What is not needed is zero. */
+/** The term ids of one statement, in an object that is reused. An id that is not needed is zero. */
 public final class StatementIds {
   /** Stands for every literal, where no relation tells literals apart. */
   public static final Id ANY_LITERAL = new Id(0, 2);

@@ -10,11 +10,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends statements to the home of their subject, and drops recent repeats. The statements of a hub
- * are spread by their object instead, so that equal triples still meet.
+ * Sends each statement to the partition that owns its subject, and drops recent repeats. A hub is a
+ * subject with too many statements for one partition. Its statements are spread by their object
+ * instead, so that equal triples still meet.
  *
- * <p>A record is a number, which holds flags and a short code for the predicate, and then only
- * those ids that its block does not have yet.
+ * <p>A record starts with a number that holds flags and a short code for the predicate. Subject,
+ * source and predicate follow only where the earlier records of the block have not given them.
  */
 public final class StatementWriter {
   static final int SUBJECT = 1;

@@ -10,7 +10,10 @@ import fluid.rdf.rdfs.Properties.Traits;
 import fluid.rdf.rdfs.Walk;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
-/** The second pass of inference: adds to the rows of one partition all that follows. */
+/**
+ * The second pass of inference: adds to each subject of one partition all triples that follow from
+ * its stated triples and from the marks that {@link Marker} sent.
+ */
 final class Closure {
   /** Longer lists of superproperties are not kept, since together they may be quadratic. */
   private static final int FEW = 32;
@@ -22,15 +25,15 @@ final class Closure {
   /** The stated objects, and then the classes that are not among them. */
   private final IdList objects;
 
-  /** By stated predicate: all that its triples end up with, once known and if they are few. */
+  /** By stated predicate: itself and its superproperties, once known and if they are few. */
   private final int[][] expansions;
 
-  /** The last predicate, and all that its triples end up with. */
+  /** The last predicate, and the list of it and its superproperties. */
   private int expanded = -1;
 
   private int[] expansion = {};
 
-  /** By node: its number as an object plus one, once it has one. */
+  /** By node of the vocabulary: its index in {@link #objects} plus one, or else zero. */
   private final int[] classObjects;
 
   private Closure(MarkedRows stated) {

@@ -18,9 +18,9 @@ import java.io.Serializable;
 import java.util.List;
 
 /**
- * Computes an {@link Analysis}. Data and vocabulary both report how they use each term to the
- * term's home, as tuples of the term and an id that holds the number of terms it implies and its
- * role.
+ * Computes an {@link Analysis}. The data and the vocabulary both send each use of a type or
+ * property to the partition that owns that term, where the uses are added up. A use is a tuple of
+ * the term and a made-up id, which holds the term's role and the number of terms that it implies.
  */
 public final class DatasetAnalysis {
   public static final Needs NEEDS = Reasoner.ALL_OBJECTS.with(Needs.Flag.VOCABULARY);

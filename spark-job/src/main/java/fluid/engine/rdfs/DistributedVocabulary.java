@@ -17,9 +17,10 @@ import fluid.rdf.rdfs.Vocabulary;
 import fluid.rdf.rdfs.Walk;
 
 /**
- * A vocabulary that is too large to broadcast. Each part starts with the triples of its own terms,
- * and fetches what the other parts know to be above them until it has all. That doubles its reach
- * in each round. From then on, one question gets everything that a term implies.
+ * A vocabulary that is too large to broadcast. Each partition starts with the triples whose
+ * subjects it owns. In each round it fetches what the other partitions know about the objects of
+ * its triples, which doubles the length of the paths that it has. Once nothing is added, one
+ * look-up gives everything that a term implies.
  */
 final class DistributedVocabulary implements Vocabularies {
   private final Scope scope;

@@ -11,8 +11,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 
 /**
- * Counts what {@link Closure} would add to one partition, without making it. Vertices whose types
- * have the same causes are closed once.
+ * Counts the triples that {@link Closure} would add to one partition, without making them. The
+ * types are worked out only once for all vertices with the same stated types, domains and ranges.
  */
 final class GrowthCounter {
   private final MarkedRows stated;

@@ -19,13 +19,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The stated triples of one partition and the marks for it, by subject. Predicates are numbered by
- * {@link #properties}; marks have negative numbers.
+ * The input of inference in one partition: for each subject a row with its stated triples and the
+ * marks that {@link Marker} sent for it. Predicates are numbered by {@link #properties}; marks have
+ * negative numbers.
  */
 final class MarkedRows {
   static final int HUB_TYPE = -1;
 
-  /** Less a node of the vocabulary: the mark that the subject is an object of that property. */
+  /** {@code OBJECT_OF - n} marks a subject as an object of the property with the node n. */
   static final int OBJECT_OF = -2;
 
   final Vocabulary vocabulary;
@@ -108,7 +109,7 @@ final class MarkedRows {
     }
   }
 
-  /** An object is needed as much as any superproperty needs it. */
+  /** Numbers a predicate. Its objects are kept if it or any superproperty needs them. */
   private int number(long hi, long lo) {
     int predicate = properties.number(hi, lo);
     if (predicate == details.size()) {

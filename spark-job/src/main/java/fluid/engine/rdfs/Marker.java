@@ -17,9 +17,9 @@ import fluid.rdf.rdfs.Vocabulary;
 import fluid.rdf.rdfs.Walk;
 
 /**
- * The first pass of inference. It tells each vertex what it must hear from statements in other
- * partitions, in <b>marks</b>: statements with a made-up predicate. After that, every partition can
- * be closed on its own.
+ * The first pass of inference. A range gives a type to the object of a triple, which may belong to
+ * another partition. This pass sends such facts to that partition as <b>marks</b>: statements with
+ * a made-up predicate. After that, each partition can apply the RDFS rules on its own.
  */
 final class Marker {
   /** The subject is the object of a triple whose predicate is this mark's object. */

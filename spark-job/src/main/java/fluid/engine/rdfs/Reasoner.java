@@ -12,7 +12,10 @@ import fluid.id.IdTable;
 import fluid.language.model.Labels;
 import fluid.rdf.rdfs.Vocabulary;
 
-/** The loaded statements with their marks: ready to be closed, or to have their growth counted. */
+/**
+ * RDFS inference on Spark. It runs the first pass ({@link Marker}), and can then either count the
+ * triples that inference would add, or add them ({@link Closure}).
+ */
 public final class Reasoner {
   /** Stated triples take about this many times the memory of inferred ones in a task. */
   private static final int INFERRED_PER_STATED = 4;
@@ -67,7 +70,7 @@ public final class Reasoner {
   }
 
   /**
-   * This, or the same in more partitions if the growth would not fit.
+   * This reasoner, or one with more partitions if the inferred triples would not fit.
    *
    * @param listed whether a table lists edges, where an inferred one takes as much room as any
    */
