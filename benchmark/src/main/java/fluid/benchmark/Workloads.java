@@ -11,7 +11,7 @@ import org.apache.commons.io.FileUtils;
  * @param quads the size of the crawl; the other inputs are in proportion
  */
 record Workloads(Path folder, long quads) {
-  private interface Generator {
+  interface Generator {
     void write(Lines out) throws IOException;
   }
 
@@ -42,11 +42,11 @@ record Workloads(Path folder, long quads) {
         });
   }
 
-  private static String iri(String name) {
+  static String iri(String name) {
     return "<http://example.org/" + name + '>';
   }
 
-  private String generate(String name, boolean gzipParts, Generator generator) throws IOException {
+  String generate(String name, boolean gzipParts, Generator generator) throws IOException {
     Path done = folder.resolve(name);
     if (!Files.exists(done)) {
       System.err.println("Generating " + done);

@@ -1,0 +1,68 @@
+package fluid.benchmark;
+
+import static fluid.benchmark.Markdown.header;
+import static fluid.benchmark.Markdown.ratio;
+import static fluid.benchmark.Markdown.row;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.apache.commons.io.FileUtils;
+
+/** What a profile costs, with all its tables, its page and its screen. */
+record ProfileSuite(Runner runner, Workloads workloads) {
+  private static final String SMALL_HEAP = "1500m";
+
+  void run() throws IOException {
+    ProfileWorkloads own = new ProfileWorkloads(workloads);
+    header("Input", "Patterns", "`schemex` counts, s", "Profile, s", "÷ `schemex`");
+    besideSchemex("crawl", workloads.crawl());
+    besideSchemex("few types, long literals", own.regular());
+    System.out.println();
+    header("Input", "Patterns", "Seconds in " + SMALL_HEAP);
+    inSmallHeap("crawl", workloads.crawl());
+    inSmallHeap("hubs", workloads.hubs());
+    long members = workloads.hubDegree() / 5;
+    inSmallHeap("one subject with %,d predicates".formatted(members), own.sequence(members));
+    inSmallHeap("1,000 types a subject, all the same", own.manyTypes(0));
+    inSmallHeap("1,000 types a subject, none shared", own.manyTypes(ProfileWorkloads.MANY_TYPES));
+  }
+
+  private void besideSchemex(String name, String input) throws IOException {
+    double[] seconds =
+        Medians.of(
+            List.of(
+                () -> runner.summarize("schemex", SpeedSuites.COUNTS, input),
+                () -> profile(runner, input)));
+    row(name, patterns(), seconds[0], seconds[1], ratio(seconds[1], seconds[0]));
+  }
+
+  /** A run may meet the limit on patterns, but not fail in any other way. */
+  private void inSmallHeap(String name, String input) throws IOException {
+    long start = System.nanoTime();
+    try {
+      double seconds = profile(runner.withHeap(SMALL_HEAP), input);
+      row(name, patterns(), seconds);
+    } catch (IOException e) {
+      if (!Files.readString(runner.scratch().resolve("stderr")).contains("--max-patterns")) {
+        throw e;
+      }
+      row(name, "refused at the limit", (System.nanoTime() - start) / 1e9);
+    }
+  }
+
+  private static double profile(Runner runner, String input) throws IOException {
+    FileUtils.deleteQuietly(runner.output().toFile());
+    return runner
+        .fluid(List.of("profile", "--output", runner.output().toString(), input))
+        .seconds();
+  }
+
+  private long patterns() throws IOException {
+    String text = Files.readString(runner.output().resolve("profile/profile.json"));
+    JsonObject tables = JsonParser.parseString(text).getAsJsonObject().getAsJsonObject("tables");
+    return tables.getAsJsonObject("patterns").get("rows").getAsLong();
+  }
+}
