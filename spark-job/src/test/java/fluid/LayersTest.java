@@ -2,7 +2,9 @@ package fluid;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -22,7 +24,7 @@ class LayersTest {
               "use.describe use.query use.lookup use.report use.export",
               "use.profile use.profile.page use.profile.export use.profile.diff",
               "spark.faults spark engine.shuffle engine.load engine.graph engine.rdfs engine.classify",
-              "engine.tables engine.profile engine action cli")
+              "engine.tables engine.profile engine action cli.spark cli.text cli")
           .flatMap(line -> Stream.of(line.split(" ")))
           .map(name -> "fluid." + name)
           .toList();
@@ -69,6 +71,17 @@ class LayersTest {
         .dependOnClassesThat()
         .resideInAnyPackage(building)
         .check(SOURCE);
+  }
+
+  @Test
+  void noTwoClassesShareASimpleName() {
+    assertThat(
+            SOURCE.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .contains("Fluid", "Planner")
+        .doesNotHaveDuplicates();
   }
 
   @Test

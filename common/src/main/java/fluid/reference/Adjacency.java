@@ -28,7 +28,7 @@ final class Adjacency {
   private final Map<Node, List<Edge>> byPool = new HashMap<>();
 
   /** The labels of the side play no part until {@link #edges}. */
-  Adjacency(Graph graph, Side side, UnaryOperator<Node> instance) {
+  Adjacency(ReferenceGraph graph, Side side, UnaryOperator<Node> instance) {
     this.side = side;
     this.instance = instance;
     List<Triple> edges =

@@ -46,18 +46,18 @@ public final class Dataset {
   }
 
   /** The graph as it was read, with its RDFS triples as data. */
-  public Graph asStated() {
-    return new Graph(statements);
+  public ReferenceGraph asStated() {
+    return new ReferenceGraph(statements);
   }
 
   /** The graph without its RDFS triples. */
-  public Graph withoutVocabulary() {
-    return new Graph(data());
+  public ReferenceGraph withoutVocabulary() {
+    return new ReferenceGraph(data());
   }
 
   /** The graph without its RDFS triples, and with all that follows from them. */
-  public Graph inferred() {
-    return new Graph(rdfs.infer(data()));
+  public ReferenceGraph inferred() {
+    return new ReferenceGraph(rdfs.infer(data()));
   }
 
   /** The statements of the input, as they were read. */

@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
 /** The tables of one model: its classes, their payloads and the summary graph. */
 public final class ModelTables {
   private final Job job;
-  private final Classifier classifier;
+  private final ReferenceClassifier classifier;
   private final Plan.Goal goal;
-  private final Graph graph;
+  private final ReferenceGraph graph;
 
   /** The class of each reported vertex. */
   private final Map<Node, Id> reported = new LinkedHashMap<>();
@@ -38,7 +38,7 @@ public final class ModelTables {
 
   private record Link(Property property, @Nullable Id target) {}
 
-  public ModelTables(Job job, Classifier classifier, Plan.Goal goal) {
+  public ModelTables(Job job, ReferenceClassifier classifier, Plan.Goal goal) {
     this.job = job;
     this.classifier = classifier;
     this.goal = goal;

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** The instances and the edges of a graph's vertices, under each instance parameter. */
 final class Neighbourhoods {
-  private final Graph graph;
+  private final ReferenceGraph graph;
   private final IntFunction<Partition> partitions;
   private final Map<Instances, DisjointSets<Node>> merged = new HashMap<>();
 
@@ -22,7 +22,7 @@ final class Neighbourhoods {
   private final Map<Side, Adjacency> adjacencies = new HashMap<>();
 
   /** {@code partitions} gives the classes of a step that has run. */
-  Neighbourhoods(Graph graph, IntFunction<Partition> partitions) {
+  Neighbourhoods(ReferenceGraph graph, IntFunction<Partition> partitions) {
     this.graph = graph;
     this.partitions = partitions;
   }

@@ -49,7 +49,7 @@ final class ProfileFindings {
     profiled.objects().forEach(this::examine);
   }
 
-  List<Object[]> rows(Dataset dataset, Graph graph) {
+  List<Object[]> rows(Dataset dataset, ReferenceGraph graph) {
     BinaryOperator<Node> least = BinaryOperator.minBy(Comparator.naturalOrder());
     Map<Id, Node> nodes = new HashMap<>();
     Map<Id, Node> subjectSources = new HashMap<>();

@@ -29,14 +29,17 @@ import org.jspecify.annotations.Nullable;
 /** Makes the tables of a profile. */
 final class ProfileRows {
   private final Dataset dataset;
-  private final Graph graph;
+  private final ReferenceGraph graph;
   private final BiConsumer<Table, Iterable<Object[]>> tables;
   private final Map<String, TermLabel> labels = new HashMap<>();
   private final List<TermSpelling> spellings = new ArrayList<>();
   private final Shortlist shortlist = new Shortlist();
 
   ProfileRows(
-      Dataset dataset, Graph graph, String language, BiConsumer<Table, Iterable<Object[]>> tables) {
+      Dataset dataset,
+      ReferenceGraph graph,
+      String language,
+      BiConsumer<Table, Iterable<Object[]>> tables) {
     this.dataset = dataset;
     this.graph = graph;
     this.tables = tables;

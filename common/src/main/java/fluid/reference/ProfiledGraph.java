@@ -29,7 +29,7 @@ final class ProfiledGraph {
   /** What an object counts under. */
   record Value(List<ValueTarget> targets, Validity validity) {}
 
-  ProfiledGraph(Graph graph) {
+  ProfiledGraph(ReferenceGraph graph) {
     Map<Node, Set<String>> sorted = new HashMap<>();
     for (Triple triple : graph.triples()) {
       objects

@@ -67,7 +67,7 @@ final class Rdfs {
   }
 
   /** The graph without each type of a vertex that is strictly above another of its types. */
-  Graph withMostSpecificTypes(Graph graph) {
+  ReferenceGraph withMostSpecificTypes(ReferenceGraph graph) {
     Map<Node, Set<Node>> closures = new HashMap<>();
     Function<Node, Set<Node>> above =
         term -> closures.computeIfAbsent(term, unused -> closure(term, Iris.SUB_CLASS_OF));
@@ -79,7 +79,7 @@ final class Rdfs {
             .forEach(general -> dropped.add(new Triple(triple.subject(), type, general)));
       }
     }
-    return new Graph(
+    return new ReferenceGraph(
         graph.statements(), graph.triples().stream().filter(t -> !dropped.contains(t)).toList());
   }
 

@@ -50,7 +50,8 @@ public final class ReferenceEngine {
     Map<String, Integer> rounds = new HashMap<>();
     OptionalLong inferred = OptionalLong.empty();
     for (Plan plan : job.plans()) {
-      Graph graph = graph(dataset, plan.inference(), n -> job.checkGrowth(n, read.statements()));
+      ReferenceGraph graph =
+          graph(dataset, plan.inference(), n -> job.checkGrowth(n, read.statements()));
       if (plan.inference() == Inference.INSIDE) {
         inferred = OptionalLong.of(graph.size() - dataset.withoutVocabulary().size());
       }
@@ -68,7 +69,8 @@ public final class ReferenceEngine {
       ProfileJob job, Statements data, Optional<Statements> vocabulary, RowSink tables) {
     Dataset dataset = new Dataset();
     ReadReport read = read(dataset, data, vocabulary);
-    Graph graph = graph(dataset, job.inference(), n -> job.checkGrowth(n, read.statements()));
+    ReferenceGraph graph =
+        graph(dataset, job.inference(), n -> job.checkGrowth(n, read.statements()));
     phases.accept("Profiling");
     ProfileTotals totals =
         new ProfileRows(
@@ -82,19 +84,19 @@ public final class ReferenceEngine {
   }
 
   /** {@code checkGrowth} may refuse a number of inferred triples. */
-  private Graph graph(Dataset dataset, Inference inference, LongConsumer checkGrowth) {
+  private ReferenceGraph graph(Dataset dataset, Inference inference, LongConsumer checkGrowth) {
     if (inference != Inference.INSIDE) {
       return inference == Inference.NONE ? dataset.asStated() : dataset.withoutVocabulary();
     }
     phases.accept("Inferring");
     Analyzer before = new Analyzer(dataset);
     checkGrowth.accept(before.leastGrowth());
-    Graph graph = dataset.inferred();
+    ReferenceGraph graph = dataset.inferred();
     checkGrowth.accept(graph.size() - before.stated());
     return graph;
   }
 
-  private static Graph withTypes(Dataset dataset, Graph graph, Types types) {
+  private static ReferenceGraph withTypes(Dataset dataset, ReferenceGraph graph, Types types) {
     return types == Types.ALL ? graph : dataset.rdfs().withMostSpecificTypes(graph);
   }
 
@@ -106,9 +108,9 @@ public final class ReferenceEngine {
   }
 
   /** Hands over the tables of a plan's models, and returns the rounds that they took. */
-  private Map<String, Integer> summarize(Job job, Plan plan, Graph graph, RowSink tables) {
+  private Map<String, Integer> summarize(Job job, Plan plan, ReferenceGraph graph, RowSink tables) {
     phases.accept("Classifying");
-    Classifier classifier = new Classifier(job, plan, graph);
+    ReferenceClassifier classifier = new ReferenceClassifier(job, plan, graph);
     Map<String, Integer> rounds = new HashMap<>();
     for (Plan.Goal goal : plan.goals()) {
       String name = goal.model().name();

@@ -9,7 +9,7 @@ import fluid.language.plan.Side;
 import fluid.language.plan.Step;
 import fluid.language.syntax.RelationPrinter;
 import fluid.reference.Adjacency.Edge;
-import fluid.reference.Classifier.StepClass;
+import fluid.reference.ReferenceClassifier.StepClass;
 import fluid.summary.table.Role;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The table {@code structure}. All members of a class give the same rows, so one is asked. */
 final class Structure {
-  private final Classifier classes;
+  private final ReferenceClassifier classes;
   private final Neighbourhoods neighbourhoods;
 
   /** One reason why a class is one: a row, without the columns that name the class. */
@@ -55,7 +55,7 @@ final class Structure {
     }
   }
 
-  Structure(Classifier classes) {
+  Structure(ReferenceClassifier classes) {
     this.classes = classes;
     this.neighbourhoods = classes.neighbourhoods();
   }

@@ -3,7 +3,7 @@ package fluid.reference;
 import fluid.id.ClassIds;
 import fluid.id.Id;
 import fluid.language.plan.Step;
-import fluid.reference.Classifier.StepClass;
+import fluid.reference.ReferenceClassifier.StepClass;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 
 /** The classes of {@code union} and {@code or}, and the classes that each of them joins. */
 final class UnionComponents {
-  private final Classifier classes;
+  private final ReferenceClassifier classes;
   private final Step.Union union;
   private final Id seed;
   private final DisjointSets<Id> components = new DisjointSets<>();
 
-  UnionComponents(Classifier classes, Step.Union union, Id seed) {
+  UnionComponents(ReferenceClassifier classes, Step.Union union, Id seed) {
     this.classes = classes;
     this.union = union;
     this.seed = seed;

@@ -3,6 +3,8 @@ package fluid.cli;
 import fluid.action.Analyze;
 import fluid.action.Cluster;
 import fluid.action.Request;
+import fluid.cli.text.AnalysisText;
+import fluid.cli.text.PathText;
 import fluid.option.Options;
 import fluid.summary.commit.AnalysisFile;
 import java.util.Optional;
@@ -27,7 +29,7 @@ final class AnalyzeCommand extends ReadingCommand {
     Optional<String> output = request.get(Options.OUTPUT);
     if (output.isPresent()) {
       terminal.println("");
-      terminal.println("Written to " + Display.below(output.get(), AnalysisFile.NAME));
+      terminal.println("Written to " + PathText.below(output.get(), AnalysisFile.NAME));
     }
   }
 }

@@ -2,6 +2,7 @@ package fluid.cli;
 
 import fluid.action.Cluster;
 import fluid.action.Failures;
+import fluid.cli.spark.OwnCluster;
 import fluid.error.FluidException;
 import fluid.error.UsageException;
 import fluid.summary.Release;
@@ -67,7 +68,7 @@ public final class Cli {
   public static void main(String[] args) {
     Terminal terminal = Terminal.standard();
     int status;
-    try (OwnCluster cluster = new OwnCluster(terminal)) {
+    try (OwnCluster cluster = new OwnCluster(terminal.isLive() ? terminal::showTasks : null)) {
       status = run(args, terminal, cluster);
     }
     if (!OwnCluster.isDriverInCluster()) {

@@ -3,6 +3,7 @@ package fluid.cli;
 import fluid.action.Cluster;
 import fluid.action.Profiling;
 import fluid.action.Request;
+import fluid.cli.text.PathText;
 import fluid.option.Options;
 import fluid.spark.SparkRows;
 import fluid.summary.profile.StoredProfile;
@@ -34,7 +35,7 @@ final class ProfileCommand extends ReadingCommand {
     String folder =
         request
             .get(Options.OUTPUT)
-            .map(output -> Display.below(output, StoredProfile.FOLDER))
+            .map(output -> PathText.below(output, StoredProfile.FOLDER))
             .orElse(null);
     Backends backends = SparkRows.whereLarge(cluster::spark);
     String input = Shell.line(request.inputArguments());

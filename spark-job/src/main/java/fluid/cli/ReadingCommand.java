@@ -2,6 +2,7 @@ package fluid.cli;
 
 import fluid.action.Cluster;
 import fluid.action.Request;
+import fluid.cli.spark.CheckpointingCluster;
 import fluid.option.Options;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +31,7 @@ abstract class ReadingCommand implements Subcommand {
 
   @Override
   public final void run(Terminal terminal, Cluster cluster) {
-    try (Checkpoints checkpointed = new Checkpoints(cluster, checkpointDir)) {
+    try (CheckpointingCluster checkpointed = new CheckpointingCluster(cluster, checkpointDir)) {
       run(new Request(inputs, null, options.values()), terminal, checkpointed);
     }
   }

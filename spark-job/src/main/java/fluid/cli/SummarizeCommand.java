@@ -3,6 +3,7 @@ package fluid.cli;
 import fluid.action.Cluster;
 import fluid.action.Request;
 import fluid.action.Summarize;
+import fluid.cli.text.SummaryText;
 import fluid.option.Options;
 import picocli.CommandLine.Command;
 

@@ -1,5 +1,6 @@
 package fluid.cli;
 
+import fluid.cli.spark.OwnCluster;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.stream.Stream;
@@ -13,7 +14,7 @@ final class Training {
   private final String output;
   private final Writer messages = new StringWriter();
   private final Terminal terminal = new Terminal(Writer.nullWriter(), messages, false);
-  private final OwnCluster cluster = new OwnCluster(terminal);
+  private final OwnCluster cluster = new OwnCluster(null);
   private int status;
 
   private Training(String example, String output) {

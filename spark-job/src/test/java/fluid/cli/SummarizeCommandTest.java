@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import fluid.action.Cluster;
+import fluid.cli.spark.CheckpointingCluster;
 import fluid.language.model.Iris;
 import fluid.language.syntax.NamedModels;
 import fluid.summary.Outputs;
@@ -167,7 +168,8 @@ class SummarizeCommandTest {
   void checkpointsLeaveNothingBehind() {
     Path folder = temp.resolve("checkpoints");
     JavaSparkContext spark = TestSpark.context();
-    try (Checkpoints cluster = new Checkpoints(Cluster.of(spark), folder.toString())) {
+    try (CheckpointingCluster cluster =
+        new CheckpointingCluster(Cluster.of(spark), folder.toString())) {
       JavaRDD<String> data = cluster.spark().parallelize(List.of("a"));
       data.checkpoint();
       assertThat(data.count()).isEqualTo(1);

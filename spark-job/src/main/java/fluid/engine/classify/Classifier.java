@@ -112,7 +112,7 @@ public final class Classifier {
 
     @Override
     public Shards<IdList> identity(Step.Identity identity) {
-      return owner.keep(ClassLists.of(seed, List.of(sides.terms(identity))));
+      return owner.keep(VertexClasses.of(seed, List.of(sides.terms(identity))));
     }
 
     @Override
@@ -133,12 +133,12 @@ public final class Classifier {
               ? sides.ofOneClass(work, side, complex.predicate(), onlyClass(complex.object()))
               : sides.ofClasses(work, side, complex.predicate(), classes(complex.object()));
       return owner.keep(
-          ClassLists.of(seed, List.of(classes(complex.subject()), sets.of(work, side, edges))));
+          VertexClasses.of(seed, List.of(classes(complex.subject()), sets.of(work, side, edges))));
     }
 
     @Override
     public Shards<IdList> and(Step.And and) {
-      return owner.keep(ClassLists.ofBoth(seed, classes(and.left()), classes(and.right())));
+      return owner.keep(VertexClasses.ofBoth(seed, classes(and.left()), classes(and.right())));
     }
 
     @Override

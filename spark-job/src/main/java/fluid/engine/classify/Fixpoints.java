@@ -44,7 +44,7 @@ record Fixpoints(Job job, Graph graph, Sides sides, EdgeSets sets) {
     for (Side side : step.sides()) {
       parts.add(sets.of(scope, side, sides.ofClasses(scope, side, step.predicate(), classes)));
     }
-    return ClassLists.of(seed, parts);
+    return VertexClasses.of(seed, parts);
   }
 
   private static long countClasses(Scope scope, Shards<BitSet> vertices, Shards<IdList> classes) {

@@ -106,7 +106,7 @@ final class Groups {
       return scope.keep(
           new EdgeSets(graph, this)
               .of(work, types, edges)
-              .map(sets -> ClassLists.replace(sets, vertex -> !sets.isZero(vertex), NO_EDGES)));
+              .map(sets -> VertexClasses.replace(sets, vertex -> !sets.isZero(vertex), NO_EDGES)));
     }
   }
 }

@@ -35,8 +35,8 @@ record SimpleElements(Graph graph, Groups groups, Sides sides, EdgeSets sets) {
   }
 
   private static IdList classes(Id seed, SetParameter set, IdList all, IdList outside) {
-    return ClassLists.replace(
-        ClassLists.of(seed, all),
+    return VertexClasses.replace(
+        VertexClasses.of(seed, all),
         vertex -> set.isRest(all.isZero(vertex), !outside.isZero(vertex)),
         ClassIds.rest(seed));
   }

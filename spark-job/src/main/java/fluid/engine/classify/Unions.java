@@ -45,6 +45,7 @@ record Unions(Graph graph, long linksPerTask) {
         joined.set(vertex, least.values(), entry);
       }
     }
-    return ClassLists.replace(ClassLists.of(seed, joined), joined::isZero, ClassIds.rest(seed));
+    return VertexClasses.replace(
+        VertexClasses.of(seed, joined), joined::isZero, ClassIds.rest(seed));
   }
 }

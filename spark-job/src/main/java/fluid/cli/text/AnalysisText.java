@@ -1,4 +1,4 @@
-package fluid.cli;
+package fluid.cli.text;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,11 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 
 /** The result of {@code fluid analyze}, in the order of the paper's Table 4. */
-final class AnalysisText {
+public final class AnalysisText {
   private final Map<String, Number> figures;
   private final TextTable table = new TextTable("lrr");
 
-  AnalysisText(Map<String, Number> figures) {
+  public AnalysisText(Map<String, Number> figures) {
     this.figures = figures;
     table.row("Vocabulary graph");
     count("Property vertices", "property_vertices");
@@ -34,7 +34,7 @@ final class AnalysisText {
     decimal("Total", "increase_factor");
   }
 
-  List<String> lines() {
+  public List<String> lines() {
     return table.lines();
   }
 

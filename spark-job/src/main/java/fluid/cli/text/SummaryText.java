@@ -1,4 +1,4 @@
-package fluid.cli;
+package fluid.cli.text;
 
 import fluid.action.Summarize;
 import fluid.summary.Manifest;
@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The short result of {@code fluid summarize}. */
-final class SummaryText {
+public final class SummaryText {
   /** Of more models than this, only the sizes are shown. */
   private static final int MODELS_IN_WORDS = 3;
 
@@ -25,7 +25,7 @@ final class SummaryText {
 
   private SummaryText() {}
 
-  static List<String> lines(List<Summarize.Made> results, String output) {
+  public static List<String> lines(List<Summarize.Made> results, String output) {
     Manifest first = results.get(0).summary().manifest();
     List<String> lines = new ArrayList<>(List.of(statements(first), ""));
     TermNames names = TermNames.of(first);
@@ -39,7 +39,7 @@ final class SummaryText {
       lines.addAll(names.legend().isEmpty() ? List.of() : List.of(""));
     }
     lines.add(
-        "Written to " + (results.size() == 1 ? Display.below(output, first.model()) : output));
+        "Written to " + (results.size() == 1 ? PathText.below(output, first.model()) : output));
     return lines;
   }
 

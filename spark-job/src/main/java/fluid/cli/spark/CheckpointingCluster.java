@@ -1,4 +1,4 @@
-package fluid.cli;
+package fluid.cli.spark;
 
 import fluid.action.Cluster;
 import fluid.io.Location;
@@ -7,7 +7,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
 /** A cluster whose context checkpoints into a folder, from which closing removes what it wrote. */
-final class Checkpoints implements Cluster, AutoCloseable {
+public final class CheckpointingCluster implements Cluster, AutoCloseable {
   private final Cluster cluster;
   private final @Nullable String folder;
 
@@ -15,7 +15,7 @@ final class Checkpoints implements Cluster, AutoCloseable {
   private @Nullable Location own;
 
   /** Without a folder, this changes nothing. */
-  Checkpoints(Cluster cluster, @Nullable String folder) {
+  public CheckpointingCluster(Cluster cluster, @Nullable String folder) {
     this.cluster = cluster;
     this.folder = folder;
   }

@@ -1,4 +1,4 @@
-package fluid.cli;
+package fluid.cli.spark;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,7 +37,7 @@ final class SparkSettings {
     Properties settings = new Properties();
     try (InputStream in =
         folder == null
-            ? SparkSettings.class.getResourceAsStream(file)
+            ? SparkSettings.class.getResourceAsStream("/fluid/cli/" + file)
             : Files.newInputStream(Path.of(folder, file))) {
       settings.load(in);
     } catch (IOException e) {

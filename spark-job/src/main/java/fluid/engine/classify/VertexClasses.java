@@ -10,8 +10,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /** Makes the class ids of all vertices in a partition, by the recipe of {@link ClassIds}. */
-final class ClassLists {
-  private ClassLists() {}
+final class VertexClasses {
+  private VertexClasses() {}
 
   /** For each vertex, hashes the seed with its entry in each list. No class is a rest class. */
   static Shards<IdList> of(Id seed, List<Shards<IdList>> parts) {

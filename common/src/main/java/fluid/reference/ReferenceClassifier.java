@@ -21,10 +21,10 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Runs the steps of a plan in order, each of which gives every vertex a class. */
-public final class Classifier {
+public final class ReferenceClassifier {
   private final Job job;
   private final Plan plan;
-  private final Graph graph;
+  private final ReferenceGraph graph;
   private final Neighbourhoods neighbourhoods;
   private final List<Node> withPredicates;
   private final List<Partition> partitions = new ArrayList<>();
@@ -33,7 +33,7 @@ public final class Classifier {
   /** A class together with the step that it is a class of. */
   record StepClass(int step, Id id) {}
 
-  public Classifier(Job job, Plan plan, Graph graph) {
+  public ReferenceClassifier(Job job, Plan plan, ReferenceGraph graph) {
     this.job = job;
     this.plan = plan;
     this.graph = graph;
@@ -58,7 +58,7 @@ public final class Classifier {
     return plan;
   }
 
-  Graph graph() {
+  ReferenceGraph graph() {
     return graph;
   }
 
@@ -134,7 +134,7 @@ public final class Classifier {
 
     @Override
     public Function<Node, Id> union(Step.Union union) {
-      return new UnionComponents(Classifier.this, union, seed)::classOf;
+      return new UnionComponents(ReferenceClassifier.this, union, seed)::classOf;
     }
 
     @Override

@@ -1,9 +1,10 @@
-package fluid.cli;
+package fluid.cli.spark;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.function.Consumer;
 import org.apache.spark.SparkContext;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerApplicationEnd;
@@ -22,14 +23,14 @@ final class TaskTicker extends SparkListener {
 
   private TaskTicker() {}
 
-  static void start(SparkContext spark, Terminal terminal) {
+  static void start(SparkContext spark, Consumer<String> showTasks) {
     TaskTicker ticker = new TaskTicker();
     spark.addSparkListener(ticker);
     TimerTask tick =
         new TimerTask() {
           @Override
           public void run() {
-            terminal.showTasks(ticker.text());
+            showTasks.accept(ticker.text());
           }
         };
     ticker.timer.schedule(tick, PERIOD_MILLIS, PERIOD_MILLIS);

@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A set of triples with their sources. */
-public final class Graph {
+public final class ReferenceGraph {
   private final List<Statement> statements;
   private final List<Triple> triples;
   private final List<Node> subjects;
   private final List<Node> vertices;
 
-  Graph(List<Statement> statements) {
+  ReferenceGraph(List<Statement> statements) {
     this(statements, statements.stream().map(Statement::triple).distinct().toList());
   }
 
   /** The statements give the sources, and may have more triples than the graph. */
-  Graph(List<Statement> statements, List<Triple> triples) {
+  ReferenceGraph(List<Statement> statements, List<Triple> triples) {
     this.statements = statements;
     this.triples = triples;
     this.subjects = triples.stream().map(Triple::subject).distinct().toList();

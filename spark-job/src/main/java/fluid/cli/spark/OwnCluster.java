@@ -1,8 +1,9 @@
-package fluid.cli;
+package fluid.cli.spark;
 
 import fluid.action.Cluster;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -10,22 +11,23 @@ import org.apache.spark.deploy.SparkHadoopUtil;
 import org.jspecify.annotations.Nullable;
 
 /** The command's Spark: a bare context, started on first use and stopped at the end. */
-final class OwnCluster implements Cluster, AutoCloseable {
+public final class OwnCluster implements Cluster, AutoCloseable {
   private static final String HADOOP_PREFIX = "spark.hadoop.";
 
-  private final Terminal terminal;
+  private final @Nullable Consumer<String> showTasks;
   private @Nullable CompletableFuture<JavaSparkContext> context;
   private @Nullable Configuration hadoop;
 
-  OwnCluster(Terminal terminal) {
-    this.terminal = terminal;
+  /** If {@code showTasks} is given, it is told twice a second how many tasks are done. */
+  public OwnCluster(@Nullable Consumer<String> showTasks) {
+    this.showTasks = showTasks;
   }
 
   static boolean isSubmitted() {
     return System.getProperty("spark.submit.deployMode") != null;
   }
 
-  static boolean isDriverInCluster() {
+  public static boolean isDriverInCluster() {
     return "cluster".equals(System.getProperty("spark.submit.deployMode"));
   }
 
@@ -67,8 +69,8 @@ final class OwnCluster implements Cluster, AutoCloseable {
 
   private JavaSparkContext newContext() {
     JavaSparkContext spark = new JavaSparkContext(SparkSettings.load());
-    if (terminal.isLive()) {
-      TaskTicker.start(spark.sc(), terminal);
+    if (showTasks != null) {
+      TaskTicker.start(spark.sc(), showTasks);
     }
     if (!isSubmitted() && spark.sc().uiWebUrl().isEmpty()) {
       stopRecordingTasks(spark.sc());
