@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param size how many rows it has in all
  */
 record StructureRows(String relation, List<Line> lines, long size) {
-  /** The cells of a row from {@code role} on. References to inner classes are never cut off. */
+  /** Orders the cells from {@code role} on. Edges come last, so that only they are ever cut off. */
   private static final Comparator<Object> INNER_CLASSES_FIRST =
       Comparator.comparing((Object line) -> Role.EDGE.text().equals(((String[]) line)[0]))
           .thenComparing(
@@ -50,9 +49,8 @@ record StructureRows(String relation, List<Line> lines, long size) {
       Set<String> classes, int most, SummaryData summary, Backend backend) {
     List<String> columns = SummaryTables.columnNames(Table.STRUCTURE);
     int width = columns.size() - 2;
-    Map<String, StructureRows> found = new HashMap<>();
-    backend
-        .scan(
+    Rows rows =
+        backend.scan(
             summary,
             Table.STRUCTURE.name(),
             columns,
@@ -62,37 +60,17 @@ record StructureRows(String relation, List<Line> lines, long size) {
               }
               String[] line = new String[width];
               Arrays.setAll(line, i -> (String) row.get(i + 2));
-              return Rows.of(row.get(0), row.get(1), new Object[] {line}, 1L);
-            })
-        .reduce(
-            (one, other) ->
-                Rows.of(
-                    one[0],
-                    one[1],
-                    firstOf((Object[]) one[2], (Object[]) other[2], most),
-                    (Long) one[3] + (Long) other[3]))
-        .forEachSorted(
-            row -> {
-              List<Line> lines =
-                  Stream.of((Object[]) row[2]).map(line -> Line.of((String[]) line)).toList();
-              found.put((String) row[0], new StructureRows((String) row[1], lines, (Long) row[3]));
+              return Rows.of(row.get(0), line, 0L, row.get(1));
             });
+    Map<String, StructureRows> found = new HashMap<>();
+    // The relation is read from a row, so at least one is kept.
+    FirstOfEach.of(rows, Math.max(1, most), (one, other) -> INNER_CLASSES_FIRST.compare(one, other))
+        .forEach((id, group) -> found.put(id, of(group.rows())));
     return found;
   }
 
-  /** Merges two sorted arrays, of which the second usually has one line. */
-  private static Object[] firstOf(Object[] one, Object[] other, int most) {
-    Object[] merged = one;
-    for (Object line : other) {
-      int found = Arrays.binarySearch(merged, line, INNER_CLASSES_FIRST);
-      int place = found < 0 ? -found - 1 : found;
-      if (place < most) {
-        Object[] longer = Arrays.copyOf(merged, Math.min(most, merged.length + 1));
-        System.arraycopy(merged, place, longer, place + 1, longer.length - place - 1);
-        longer[place] = line;
-        merged = longer;
-      }
-    }
-    return merged;
+  private static StructureRows of(FirstItems<Object[]> rows) {
+    List<Line> lines = rows.map(row -> Line.of((String[]) row[1])).items();
+    return new StructureRows((String) rows.items().get(0)[3], lines, rows.total());
   }
 }

@@ -57,6 +57,19 @@ public final class Texts {
     return appendHarmless(new StringBuilder(), text).toString();
   }
 
+  /** As {@link #harmless}, but tabs and line feeds stay. */
+  public static String harmlessLines(String text) {
+    StringBuilder out = new StringBuilder();
+    int from = 0;
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) == '\t' || text.charAt(i) == '\n') {
+        appendHarmless(out, text.substring(from, i)).append(text.charAt(i));
+        from = i + 1;
+      }
+    }
+    return appendHarmless(out, text.substring(from)).toString();
+  }
+
   /** Appends what {@link #harmless} returns. */
   public static StringBuilder appendHarmless(StringBuilder out, String text) {
     int from = 0;

@@ -10,6 +10,7 @@ import fluid.summary.scan.Backends;
 import fluid.summary.scan.Rows;
 import fluid.summary.table.Table;
 import fluid.use.describe.FirstItems;
+import fluid.use.describe.FirstOfEach;
 import fluid.use.describe.Link;
 import fluid.use.profile.TypeProperty.Target;
 import fluid.use.profile.TypeProperty.Values;
