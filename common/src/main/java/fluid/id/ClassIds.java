@@ -14,7 +14,7 @@ import java.util.Collection;
  *       the term ids of predicate and neighbour, with {@link Id#ZERO} for what is not compared;
  *   <li>a complex element: the S class, then the set of its edges, each made of the predicate (its
  *       term id under {@code id}, zero under {@code top}, else its class) and the O class;
- *   <li>{@code &}: both halves; it is rest if either is;
+ *   <li>{@code &}: both halves; it is a rest class if either is;
  *   <li>{@code union}, {@code or}: the least class that it joined;
  *   <li>{@code ^*}: the class in the round before, then one set for each side, whose edges hold the
  *       neighbours' classes in the round before.
@@ -29,7 +29,7 @@ public final class ClassIds {
     return mix(seed, parts).toClass(false).id();
   }
 
-  /** The id of a class that is rest. */
+  /** The id of a rest class. */
   public static Id rest(Id seed, Id... parts) {
     return mix(seed, parts).toClass(true).id();
   }

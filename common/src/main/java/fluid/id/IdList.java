@@ -101,7 +101,7 @@ public final class IdList implements Serializable {
     size = count;
   }
 
-  /** Gives back the room for further ids. */
+  /** Frees the unused capacity. */
   public void trim() {
     halves = Arrays.copyOf(halves, 2 * size);
   }

@@ -13,8 +13,8 @@ public final class IdTable implements Serializable {
 
   /**
    * Open addressing, by the low half of an id, since the high half chooses the partition. A slot
-   * holds a number plus one and, in the bits left over, more of the id. That spares most probes the
-   * cache miss of a look at {@link #ids}.
+   * holds a number plus one and, in the bits left over, more of the id. So most probes need not
+   * read {@link #ids}, which would miss the CPU cache.
    */
   private int[] slots;
 

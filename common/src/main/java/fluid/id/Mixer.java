@@ -45,7 +45,7 @@ public final class Mixer {
     return add(id.hi(), id.lo());
   }
 
-  /** Turns the state into a class id, whose lowest bit says whether the class is rest. */
+  /** Turns the state into a class id, whose lowest bit says whether it is a rest class. */
   public Mixer toClass(boolean rest) {
     lo = (lo & ~1L) | (rest ? 1 : 0);
     return this;

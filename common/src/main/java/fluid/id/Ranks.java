@@ -3,8 +3,9 @@ package fluid.id;
 /**
  * Numbers the distinct ids of a list in ascending order.
  *
- * <p>Ids are hashes, so spreading them over buckets sorts them all but completely. Each pass reads
- * in sequence and writes to few places, where a hash table would miss the cache for each id.
+ * <p>This is a bucket sort: ids are hashes, so the buckets are even and an insertion sort finishes
+ * them. Each pass reads in sequence and writes to few places, whereas a hash table would miss the
+ * CPU cache for each id.
  */
 public final class Ranks {
   private static final int MOST_BUCKET_BITS = 10;

@@ -2,7 +2,7 @@ package fluid.id;
 
 /**
  * Remembers the ids seen last, in fixed memory, to drop most repeats before a shuffle. It never
- * takes a new id for a repeat; whoever receives the rest drops repeats exactly.
+ * mistakes a new id for a repeat. It may miss a repeat, which the receiving partition then drops.
  */
 public final class RecentIds {
   private final IdList seen;
@@ -27,8 +27,9 @@ public final class RecentIds {
   }
 
   /**
-   * One half of a fingerprint of a sequence of ids, from the halves of its start and of its last
-   * id. It is linear, which is safe for comparing sequences but not for summing them.
+   * Extends the fingerprint of a sequence of ids by one more id. It is called once for the high
+   * halves and once for the low ones. It is linear, which is safe for comparing sequences but not
+   * for summing them.
    */
   public static long pair(long start, long last) {
     return start * 0x9e3779b97f4a7c13L + last;

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Counts the instances of each type, and how they use each predicate. */
 final class ProfileCounts {
   private final Map<@Nullable String, Long> instances = new HashMap<>();
-  private final Map<Key, Tally> properties = new HashMap<>();
+  private final Map<Key, PropertyCounts> properties = new HashMap<>();
   private final Map<String, Map<ValueTarget, PatternUse>> literals = new HashMap<>();
   private long patternCount;
 
@@ -32,7 +32,7 @@ final class ProfileCounts {
     }
   }
 
-  private static final class Tally {
+  private static final class PropertyCounts {
     final Map<ValueTarget, PatternUse> patterns = new HashMap<>();
     long subjects;
     long triples;
@@ -83,14 +83,16 @@ final class ProfileCounts {
     long triples = usage.values().values().stream().mapToLong(Long::longValue).sum();
     List<PatternUse> patterns = patterns(usage.values(), subjects);
     for (String type : usage.types()) {
-      Tally tally = properties.computeIfAbsent(new Key(type, usage.predicate()), k -> new Tally());
-      tally.subjects += subjects;
-      tally.triples += subjects * triples;
-      tally.max = Math.max(tally.max, triples);
-      tally.repeated += triples > 1 ? subjects : 0;
-      patternCount -= tally.patterns.size();
-      patterns.forEach(pattern -> tally.patterns.merge(pattern.value(), pattern, PatternUse::plus));
-      patternCount += tally.patterns.size();
+      PropertyCounts counts =
+          properties.computeIfAbsent(new Key(type, usage.predicate()), k -> new PropertyCounts());
+      counts.subjects += subjects;
+      counts.triples += subjects * triples;
+      counts.max = Math.max(counts.max, triples);
+      counts.repeated += triples > 1 ? subjects : 0;
+      patternCount -= counts.patterns.size();
+      patterns.forEach(
+          pattern -> counts.patterns.merge(pattern.value(), pattern, PatternUse::plus));
+      patternCount += counts.patterns.size();
     }
     for (PatternUse pattern : patterns) {
       if (pattern.value().isLiteral()) {
@@ -121,15 +123,15 @@ final class ProfileCounts {
         .toList();
   }
 
-  private PropertyUse use(Key key, Tally tally) {
+  private PropertyUse use(Key key, PropertyCounts counts) {
     return new PropertyUse(
         key.type(),
         key.predicate(),
         instances.getOrDefault(key.type(), 0L),
-        tally.subjects,
-        tally.triples,
-        tally.max,
-        tally.repeated,
-        List.copyOf(tally.patterns.values()));
+        counts.subjects,
+        counts.triples,
+        counts.max,
+        counts.repeated,
+        List.copyOf(counts.patterns.values()));
   }
 }

@@ -12,22 +12,22 @@ public final class StagingFolders {
   public static final String PREFIX = "_fluid-staging-";
 
   /** The file that lists the names in the output that its run is going to write. */
-  public static final String CLAIM = "claim";
+  public static final String PLANNED_NAMES = "claim";
 
   /** The file that exists while earlier results are being replaced. */
   public static final String JOURNAL = "journal";
 
   private StagingFolders() {}
 
-  /** The staging folders that claim one of the names, or nothing at all. */
-  public static List<Location> claiming(Location output, Collection<String> names) {
+  /** The staging folders of runs that are to write one of the names, or have not said which. */
+  public static List<Location> writingAnyOf(Location output, Collection<String> names) {
     return output.list().stream()
         .filter(name -> name.startsWith(PREFIX))
         .map(output::resolve)
         .filter(
             staging -> {
-              Location claim = staging.resolve(CLAIM);
-              return !claim.exists() || claim.readText().lines().anyMatch(names::contains);
+              Location planned = staging.resolve(PLANNED_NAMES);
+              return !planned.exists() || planned.readText().lines().anyMatch(names::contains);
             })
         .toList();
   }
@@ -38,7 +38,7 @@ public final class StagingFolders {
    * @param result what the folder should hold: a summary or a profile
    */
   public static String whyAbsent(Location folder, String result, String manifest) {
-    if (claiming(folder.parent(), List.of(folder.name())).stream()
+    if (writingAnyOf(folder.parent(), List.of(folder.name())).stream()
         .anyMatch(staging -> staging.resolve(JOURNAL).exists())) {
       return ("%s is being replaced, or the run that replaced it was killed. In that case, the same"
               + " command without --overwrite puts the earlier %s back.")

@@ -1,5 +1,5 @@
 /**
- * Keeps summaries and reads them back: table formats, the manifest and the safe replacement of an
- * output. Internal, but what it writes is a stored format.
+ * Opens stored summaries: their manifests and their tables. The packages below have the table
+ * formats and the safe replacement of an output. Internal, but the files are a stored format.
  */
 package fluid.summary;

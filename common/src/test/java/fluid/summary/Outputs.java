@@ -40,7 +40,7 @@ public final class Outputs {
     return new Model(name, new Relation.Top(), Inference.OUTSIDE, Set.of(Payload.MEMBERS));
   }
 
-  public static OutputRequest claim(
+  public static OutputRequest request(
       Location output, boolean overwrite, String digest, String... models) {
     return new OutputRequest(
         output, overwrite, List.of(models), Set.copyOf(SummaryTables.SHARED), digest, List.of());
@@ -86,16 +86,16 @@ public final class Outputs {
         List.of());
   }
 
-  /** Publishes summaries in which every table and manifest holds the claim's digest. */
-  public static void write(OutputRequest claim) {
-    String mark = claim.inputDigest();
-    try (FolderDestination destination = new FolderDestination(claim, TableFormat.JSON)) {
-      for (String name : claim.models()) {
+  /** Publishes summaries in which every table and manifest holds the request's digest. */
+  public static void write(OutputRequest request) {
+    String mark = request.inputDigest();
+    try (FolderDestination destination = new FolderDestination(request, TableFormat.JSON)) {
+      for (String name : request.models()) {
         destination.put(model(name), CLASSES, row(mark, 1L));
         destination.put(model(name), Table.MEMBERS, row(mark, "v"));
       }
       destination.put(null, Table.VOCABULARY, row(mark, "p", "o"));
-      destination.finish(claim.models().stream().map(name -> manifest(name, mark)).toList());
+      destination.finish(request.models().stream().map(name -> manifest(name, mark)).toList());
     }
   }
 

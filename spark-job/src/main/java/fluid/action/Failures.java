@@ -24,7 +24,7 @@ public final class Failures {
     try {
       return action.call();
     } catch (Exception | FSError failure) {
-      // An interrupt has many guises, such as a closed channel.
+      // An interrupt can show as another exception, such as a closed channel.
       SparkJobs.checkInterrupt();
       Optional<FluidException> known = explain(failure);
       throw known.isPresent() ? known.get() : ExceptionUtils.asRuntimeException(failure);

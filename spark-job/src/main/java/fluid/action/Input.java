@@ -45,7 +45,7 @@ final class Input {
     if (request.get(Options.VOCABULARY).isEmpty()) {
       vocabulary = Optional.empty();
     } else {
-      // --input-format speaks of the data alone.
+      // --input-format applies only to the data files.
       ReadOptions guessed = options.without(Options.INPUT_FORMAT);
       InputFiles files =
           InputFiles.list(request.get(Options.VOCABULARY), guessed, hadoop, progress::notice);
@@ -82,7 +82,7 @@ final class Input {
   }
 
   /**
-   * Tells the user what there is to say about the read.
+   * Gives the user the notices about the input that was read, such as its rejected lines.
    *
    * @param whereRejected a sentence on where all rejected lines can be found
    */

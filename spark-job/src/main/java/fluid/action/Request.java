@@ -10,8 +10,8 @@ import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that the user asks for, in their own words. Actions check it, and their errors name the
- * options of the command.
+ * The inputs and options of a run, as the user gave them. Actions check it, and their errors name
+ * the options of the command.
  *
  * @param paths the files, folders and globs to read
  * @param dataset triples to read in their place
@@ -21,7 +21,7 @@ public record Request(List<String> paths, @Nullable Dataset<Row> dataset, Option
     return options.get(option);
   }
 
-  /** The words that repeat this request on a command line, less its output. */
+  /** The command-line arguments that repeat this request, without its output. */
   public List<String> inputArguments() {
     List<String> words =
         new ArrayList<>(options.without(Options.OUTPUT).without(Options.OVERWRITE).arguments());

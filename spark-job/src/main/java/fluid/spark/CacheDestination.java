@@ -43,9 +43,9 @@ public final class CacheDestination extends Destination<CachedTable> implements 
     TaskResults.of(
             cached.rows(),
             part -> {
-              TableStatistics tally = new TableStatistics(table);
-              part.forEachRemaining(tally::add);
-              return tally;
+              TableStatistics statistics = new TableStatistics(table);
+              part.forEachRemaining(statistics::add);
+              return statistics;
             })
         .forEach(total::add);
   }

@@ -13,9 +13,9 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.storage.StorageLevel;
 
 /**
- * Rows that outlive what they were computed from, once a job has read them. They are checkpointed:
- * in the context's checkpoint folder if it has one, else on the executors, twice on a cluster. The
- * last owner to release them frees them.
+ * The rows of a table in Spark. Once a job has read them, they no longer depend on the RDDs that
+ * they were computed from. They are checkpointed: in the context's checkpoint folder if it has one,
+ * else on the executors, twice on a cluster. The last owner to release them frees them.
  */
 final class CachedTable {
   private final JavaSparkContext spark;

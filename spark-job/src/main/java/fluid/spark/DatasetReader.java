@@ -33,7 +33,7 @@ final class DatasetReader implements ReadTask.Reader {
   DatasetReader(Iterator<Row> rows, ReadRules rules) {
     this.rows = rows;
     lenient = rules.lenient();
-    // Rows lie in no file, so their labels get no prefix; and --strict speaks of files.
+    // Rows lie in no file, so their labels get no prefix; and --strict is only for files.
     Document plain = document(rules.withStrict(false).withBlankNodes(BlankNodeScope.GLOBAL));
     log = new ReadLog(plain);
     statements = new TripleRows(plain, log);

@@ -7,7 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The file {@code analysis.json} of an output folder, claimed before the work starts. */
+/**
+ * The file {@code analysis.json} of an output folder. Whether it may be written is checked before
+ * the work starts.
+ */
 public final class AnalysisFile implements AutoCloseable {
   public static final String NAME = "analysis.json";
 

@@ -36,11 +36,11 @@ public final class Staging implements AutoCloseable {
   private final boolean outputIsNew;
   private final Runnable onShutdown = this::discard;
 
-  /** Claims names in the output, which must be writable. */
+  /** Makes the folder for a run that is to write these names. The output must be writable. */
   Staging(Location output, Collection<String> names) {
     this.output = output;
     outputIsNew = !output.exists();
-    StagingFolders.claiming(output, names).forEach(Location::delete);
+    StagingFolders.writingAnyOf(output, names).forEach(Location::delete);
     folder = output.resolve(StagingFolders.PREFIX + UUID.randomUUID());
     Uninterrupted.run(() -> create(names));
   }
@@ -50,7 +50,7 @@ public final class Staging implements AutoCloseable {
     hooks.addShutdownHook(onShutdown, SHUTDOWN_PRIORITY, SHUTDOWN_MINUTES, TimeUnit.MINUTES);
     try {
       output.makeFolder();
-      folder.resolve(StagingFolders.CLAIM).writeText(String.join("\n", names));
+      folder.resolve(StagingFolders.PLANNED_NAMES).writeText(String.join("\n", names));
     } catch (FluidException e) {
       hooks.removeShutdownHook(onShutdown);
       throw new UsageException("Cannot write to %s. %s".formatted(output, e.getMessage()));
@@ -62,7 +62,8 @@ public final class Staging implements AutoCloseable {
     if (output.isFile()) {
       throw new UsageException("The output " + output + " is a file. Name a folder.");
     }
-    StagingFolders.claiming(output, names).forEach(rival -> new Swap(output, rival).settle());
+    StagingFolders.writingAnyOf(output, names)
+        .forEach(earlier -> new Swap(output, earlier).settle());
   }
 
   Location folder() {
@@ -82,7 +83,7 @@ public final class Staging implements AutoCloseable {
   }
 
   private synchronized void swap(List<String> leaving, Map<String, String> arriving) {
-    if (!folder.resolve(StagingFolders.CLAIM).exists()) {
+    if (!folder.resolve(StagingFolders.PLANNED_NAMES).exists()) {
       throw new FluidException(
           "Another run has taken over " + output + ", so this one has published nothing.");
     }

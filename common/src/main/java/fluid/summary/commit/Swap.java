@@ -36,7 +36,7 @@ final class Swap {
   private final Location journalFile;
   private final Location earlier;
 
-  /** Exists once all old files have left, so that whatever is in their place is new. */
+  /** Exists once all old files are moved away, so that any file in their place is a new one. */
   private final Location cleared;
 
   Swap(Location output, Location staging) {
@@ -72,7 +72,9 @@ final class Swap {
     return journalFile.exists();
   }
 
-  /** Undoes a swap that is under way, unless all its manifests have arrived. It may be repeated. */
+  /**
+   * Undoes a swap that is under way, unless all its new manifests are in place. It may be repeated.
+   */
   void settle() {
     if (!isUnderWay()) {
       return;
@@ -133,7 +135,7 @@ final class Swap {
     select(paths, true).forEach(action);
   }
 
-  /** Whatever is no part file counts as a manifest, and keeps its order. */
+  /** Any file that is not a part file counts as a manifest. The paths keep their order. */
   private static List<String> select(List<String> paths, boolean manifests) {
     return paths.stream()
         .filter(path -> TableFormat.isPart(path.substring(path.lastIndexOf('/') + 1)) != manifests)

@@ -1,6 +1,6 @@
 package fluid.summary.commit;
 
-import static fluid.summary.Outputs.claim;
+import static fluid.summary.Outputs.request;
 import static fluid.summary.Outputs.snapshot;
 import static fluid.summary.Outputs.write;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -33,12 +33,12 @@ class OverwriteTest {
   void writeOneSummary() {
     folder = temp.resolve("a: 100% {odd} name");
     output = Outputs.local(folder);
-    write(claim(output, false, "old", "a"));
+    write(request(output, false, "old", "a"));
   }
 
   @Test
   void anExistingSummaryNeedsOverwrite() {
-    assertRefused(claim(output, false, "new", "a"), "exists already. Add --overwrite");
+    assertRefused(request(output, false, "new", "a"), "exists already. Add --overwrite");
   }
 
   @Test
@@ -47,7 +47,7 @@ class OverwriteTest {
     for (String path : mine) {
       put(path, "mine");
     }
-    write(claim(output, true, "new", "a"));
+    write(request(output, true, "new", "a"));
 
     assertThat(mine).allSatisfy(path -> assertThat(folder.resolve(path)).hasContent("mine"));
     assertThat(Outputs.rows(StoredSummary.open(output), "members", "class_id"))
@@ -56,7 +56,7 @@ class OverwriteTest {
 
   @Test
   void overwriteRemovesTheTablesThatTheNewSummaryLacks() {
-    try (var tables = new FolderDestination(claim(output, true, "new", "a"), TableFormat.CSV)) {
+    try (var tables = new FolderDestination(request(output, true, "new", "a"), TableFormat.CSV)) {
       tables.put(Outputs.model("a"), Outputs.CLASSES, Outputs.row("c", 1L));
       tables.finish(List.of(Outputs.manifest("a", "new")));
     }
@@ -68,7 +68,7 @@ class OverwriteTest {
   @ValueSource(strings = {"b", "b/data.nt", "a/sources/data.nt", "rejected/letter.txt"})
   void whatFluidDidNotWriteIsNeverReplaced(String path) throws IOException {
     put(path, "mine");
-    assertRefused(claim(output, true, "new", "a", "b"), "not even --overwrite removes it");
+    assertRefused(request(output, true, "new", "a", "b"), "not even --overwrite removes it");
   }
 
   @Test
@@ -81,7 +81,7 @@ class OverwriteTest {
   @Test
   void anotherModelOfTheSameInputJoinsTheFolder() {
     Map<String, String> before = snapshot(folder);
-    write(claim(output, false, "old", "b"));
+    write(request(output, false, "old", "b"));
 
     assertThat(snapshot(folder)).containsAllEntriesOf(before);
     assertThat(Outputs.rows(StoredSummary.open(output.resolve("b")), "vocabulary")).hasSize(1);
@@ -90,13 +90,13 @@ class OverwriteTest {
 
   @Test
   void theVocabularyOfAnotherSummaryIsNotReplaced() {
-    assertRefused(claim(output, true, "new", "b"), "a summary of other input");
+    assertRefused(request(output, true, "new", "b"), "a summary of other input");
   }
 
   @Test
   void aNewerFormatIsRefusedByName() throws IOException {
     put("a/summary.json", "{\"format_version\": 2, \"classes\": \"something new\"}");
-    assertRefused(claim(output, true, "new", "a"), "has format_version 2");
+    assertRefused(request(output, true, "new", "a"), "has format_version 2");
     assertThatThrownBy(() -> StoredSummary.open(output)).hasMessageContaining("format_version 2");
   }
 
@@ -104,23 +104,23 @@ class OverwriteTest {
   @ValueSource(strings = {"", "[]", "{}", "{\"format_version\": 1}", "{\"format_ver"})
   void aDamagedManifestIsNamed(String text) throws IOException {
     put("a/summary.json", text);
-    assertRefused(claim(output, true, "new", "a"), "summary.json is damaged");
+    assertRefused(request(output, true, "new", "a"), "summary.json is damaged");
   }
 
   @Test
   void aRunThatFailsLeavesNothing() {
-    OutputRequest claim = claim(Outputs.local(temp.resolve("fresh")), false, "new", "a");
-    try (var tables = new FolderDestination(claim, TableFormat.JSON)) {
+    OutputRequest request = request(Outputs.local(temp.resolve("fresh")), false, "new", "a");
+    try (var tables = new FolderDestination(request, TableFormat.JSON)) {
       tables.put(Outputs.model("a"), Table.MEMBERS, Outputs.row("c", "v"));
-      assertThat(StoredSummary.summariesIn(claim.output())).isEmpty();
+      assertThat(StoredSummary.summariesIn(request.output())).isEmpty();
     }
     assertThat(temp.resolve("fresh")).doesNotExist();
   }
 
   @Test
   void ofTwoRunsForOneModelTheLaterWins() {
-    try (var earlier = new FolderDestination(claim(output, true, "1", "a"), TableFormat.JSON)) {
-      write(claim(output, true, "2", "a"));
+    try (var earlier = new FolderDestination(request(output, true, "1", "a"), TableFormat.JSON)) {
+      write(request(output, true, "2", "a"));
       assertThatThrownBy(() -> earlier.finish(List.of(Outputs.manifest("a", "1"))))
           .hasMessageContaining("Another run has taken over");
     }
@@ -133,9 +133,9 @@ class OverwriteTest {
     Files.writeString(folder.resolve(path), text);
   }
 
-  private void assertRefused(OutputRequest claim, String message) {
+  private void assertRefused(OutputRequest request, String message) {
     Map<String, String> before = snapshot(folder);
-    assertThatThrownBy(() -> write(claim))
+    assertThatThrownBy(() -> write(request))
         .isInstanceOf(FluidException.class)
         .hasMessageContaining(message);
     assertThat(snapshot(folder)).isEqualTo(before);

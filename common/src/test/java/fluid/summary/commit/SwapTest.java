@@ -1,6 +1,6 @@
 package fluid.summary.commit;
 
-import static fluid.summary.Outputs.claim;
+import static fluid.summary.Outputs.request;
 import static fluid.summary.Outputs.snapshot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -37,7 +37,8 @@ class SwapTest {
       Path folder = write("run" + steps, "old");
       Location output = FlakyStore.at(folder);
       FlakyStore.failAfter(steps, killed);
-      Throwable failure = catchThrowable(() -> Outputs.write(claim(output, true, "new", "a", "b")));
+      Throwable failure =
+          catchThrowable(() -> Outputs.write(request(output, true, "new", "a", "b")));
       if (!FlakyStore.heal()) {
         assertThat(failure).isNull();
         assertThat(snapshot(folder)).isEqualTo(after);
@@ -48,20 +49,20 @@ class SwapTest {
       }
       StoredSummary.summariesIn(output).forEach(SwapTest::assertWhole);
       if (killed) {
-        assertThatThrownBy(() -> Outputs.write(claim(output, false, "new", "a", "b")))
+        assertThatThrownBy(() -> Outputs.write(request(output, false, "new", "a", "b")))
             .hasMessageContaining("--overwrite to replace");
       }
       assertThat(published(folder)).as("after %s steps", steps).isIn(before, after);
       undone += published(folder).equals(before) ? 1 : 0;
 
-      Outputs.write(claim(output, true, "new", "a", "b"));
+      Outputs.write(request(output, true, "new", "a", "b"));
       assertThat(snapshot(folder)).isEqualTo(after);
     }
     assertThat(undone).isGreaterThan(20);
   }
 
   private Path write(String folder, String mark) {
-    Outputs.write(claim(FlakyStore.at(temp.resolve(folder)), false, mark, "a", "b"));
+    Outputs.write(request(FlakyStore.at(temp.resolve(folder)), false, mark, "a", "b"));
     return temp.resolve(folder);
   }
 

@@ -96,7 +96,9 @@ public final class SummaryText {
     return lines;
   }
 
-  /** The lists of the classes are at hand. Only if they do not suffice is the structure read. */
+  /**
+   * Describes the largest classes from their lists, and reads {@code structure} only if it must.
+   */
   private static Map<String, String> inWords(Summarize.Made result, TermNames names) {
     SummaryData summary = result.summary();
     List<String> ids = result.largest().stream().map(LargeClass::id).toList();

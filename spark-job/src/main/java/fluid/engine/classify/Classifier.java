@@ -32,7 +32,7 @@ public final class Classifier {
   private final Map<Integer, Kept> results = new HashMap<>();
   private final Map<Integer, Integer> rounds = new HashMap<>();
 
-  /** The hashes of edge sets, kept for a later step that differs only in its set parameter. */
+  /** The hashes of edge sets, cached for a later step that differs only in its set parameter. */
   private final Map<Step.Simple, Kept> sharedSums = new HashMap<>();
 
   private record Kept(Scope owner, Shards<IdList> ids) {}
@@ -103,7 +103,7 @@ public final class Classifier {
       this.work = work;
     }
 
-    /** Not kept, since it is cheaper to make again. */
+    /** Not cached, since computing it again is cheaper. */
     @Override
     public Shards<IdList> top(Step.Top top) {
       Id only = onlyClass(index);

@@ -25,7 +25,11 @@ final class Components {
     this.linksPerTask = linksPerTask;
   }
 
-  /** From the kept {@link Forest#roots} of each partition to the least ids across all of them. */
+  /**
+   * Maps each node to the least id in its component, across all partitions.
+   *
+   * @param roots the {@link Forest#roots} of each partition, which the caller has cached
+   */
   static Shards<IdMap> of(Scope scope, Shards<IdMap> roots, long linksPerTask) {
     Components components = new Components(scope, linksPerTask);
     boolean few = roots.count() > 1 && size(roots) <= linksPerTask;
@@ -52,7 +56,7 @@ final class Components {
     return local.zip(labels, Components::relabel);
   }
 
-  /** Takes two shuffles, where contraction takes five or more. */
+  /** For few links: one task joins them all. That takes two shuffles, not five or more. */
   private Shards<IdMap> inOneTask(Shards<IdMap> local) {
     Shards<Inbox> all = scope.shuffle(local.map(Components::sendWhole), 1);
     Shards<Inbox> labels = scope.shuffle(all.map(Components::answerRoots), local.count());
@@ -111,7 +115,7 @@ final class Components {
     return forest.roots();
   }
 
-  /** Sends each link as its sender, its node and its root. */
+  /** Sends all links to one partition, each with the number of the partition that it came from. */
   private static Sender sendWhole(IdMap roots) {
     return Sender.once(
         out -> {

@@ -51,7 +51,10 @@ final class EdgeHasher {
     }
   }
 
-  /** For each of this many vertices, the hash of its set if its row is complete, else zero. */
+  /**
+   * For each vertex, the hash of its set of edges if all of them are in its row ({@link
+   * SideEdges#isComplete}), else zero.
+   */
   IdList sumCompleteRows(int vertices) {
     IdList sums = new IdList(vertices);
     for (int row = 0; row < edges.homeRows() && !side.incoming(); ) {
@@ -80,7 +83,7 @@ final class EdgeHasher {
   }
 
   /**
-   * Sends one edge for each predicate that occurs, with the key that {@code keys} has for that
+   * Sends one edge for each predicate that occurs, to the group that {@code keys} gives for that
    * predicate.
    */
   Sender sendPredicates(IdList keys) {
@@ -90,8 +93,8 @@ final class EdgeHasher {
           boolean[] sent = new boolean[keys.size()];
           int first = edges.predicateEnd(0);
           side.forEach(
-              (owner, end, neighbour) -> {
-                int predicate = end - first;
+              (owner, term, neighbour) -> {
+                int predicate = term - first;
                 if (!sent[predicate]) {
                   sent[predicate] = true;
                   edge.start(started.hi(predicate), started.lo(predicate)).add(Id.ZERO);

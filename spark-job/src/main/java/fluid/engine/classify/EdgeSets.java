@@ -63,9 +63,7 @@ final class EdgeSets {
     return withGroups(scope, empty, grouped, pool(scope, predicates));
   }
 
-  /**
-   * From the keys and hashes of edges to the sum for each key, in the partition that owns the key.
-   */
+  /** Drops duplicate edges, and sums the hashes for each key in the partition that owns the key. */
   private Shards<IdMap> pool(Scope scope, Shards<Sender> edges) {
     Shards<Inbox> pooled = scope.shuffle(edges, graph.partitions());
     return scope.shuffle(pooled.map(EdgeSets::sumDistinct), pooled.count()).map(EdgeSets::addUp);

@@ -12,9 +12,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** The classes of {@code C^*}. Only two rounds are held at any time. */
+/**
+ * Computes the classes of {@code C^*} by partition refinement: each round splits the classes by
+ * those of the neighbours, until none splits. Only two rounds are held at any time.
+ */
 record Fixpoints(Job job, Graph graph, Sides sides, EdgeSets sets) {
-  /** The classes of the first round that split none, and the number of that round. */
+  /** The classes after the first round in which no class split, and the number of that round. */
   record Settled(Shards<IdList> classes, int rounds) {}
 
   /** The result is kept in {@code scope}. */

@@ -18,9 +18,9 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 
 /**
- * Which vertices pool their edges under the instance parameters. A grouping gives each vertex the
- * key of its group, or zero if it is on its own. Each is computed when it is first needed, and then
- * kept.
+ * Finds the groups of vertices that share their edges under the instance parameters (sigma and
+ * rho). A grouping gives each vertex the key of its group, or zero if it is on its own. Each is
+ * computed when it is first needed, and then kept.
  */
 final class Groups {
   /** The key of the typed vertices under {@code rho_untyped}: a group whose edges do not count. */

@@ -30,10 +30,10 @@ final class InstanceKeys {
     Side side = Side.own(false, Labels.only(links));
     Shards<IdMap> local = scope.keep(graph.edges().map(edges -> components(edges, side)));
     Shards<IdMap> least = Components.of(scope, local, linksPerTask);
-    Shards<Inbox> atHome = scope.shuffle(least.map(Lookup::sendEntries), graph.partitions());
+    Shards<Inbox> atVertices = scope.shuffle(least.map(Lookup::sendEntries), graph.partitions());
     return graph
         .vertices()
-        .zip(atHome, (v, sent) -> Lookup.toMap(sent).translate(v.ids(), new IdList(v.size())));
+        .zip(atVertices, (v, sent) -> Lookup.toMap(sent).translate(v.ids(), new IdList(v.size())));
   }
 
   /**
@@ -63,8 +63,8 @@ final class InstanceKeys {
   }
 
   /**
-   * The classes, with zero for literals, members of a rest class and terms that are only
-   * predicates.
+   * The classes, with zero for what is never merged: literals, members of a rest class, and terms
+   * that are only predicates.
    */
   private static IdList merging(VertexPartition vertices, IdList classes) {
     IdList merging = new IdList(vertices.size());
@@ -74,7 +74,10 @@ final class InstanceKeys {
     return merging;
   }
 
-  /** Sends each class with its sender, its least member here, and whether it has more here. */
+  /**
+   * Sends each class to the partition that owns its id, with this partition's number, its least
+   * member here, and whether it has more members here.
+   */
   private static Sender offer(VertexPartition vertices, IdList classes) {
     LeastMembers members = new LeastMembers();
     IdList terms = vertices.ids();

@@ -32,7 +32,7 @@ final class RelatedProperties {
   private record Related(Forest links, IdList nodes) {}
 
   /**
-   * {@link Related}, in the form that is kept.
+   * {@link Related}, in a form that Spark can cache.
    *
    * @param predicates those of the edge partition
    */
@@ -46,7 +46,7 @@ final class RelatedProperties {
     }
   }
 
-  /** {@code relating} are the edges by whose predicates their owners are related. */
+  /** Finds the groups from the predicates of the edges in {@code relating}. */
   static Shards<Keys> groups(
       Scope scope,
       Graph graph,
@@ -55,11 +55,11 @@ final class RelatedProperties {
       Optional<Shards<IdList>> instances,
       long linksPerTask) {
     Shards<EdgePartition> edges = graph.edges();
-    Shards<int[]> roots = relating.map(RelatedProperties::rootsByEnd);
-    boolean ownersAreAway = incoming || graph.hasHubs();
-    roots = ownersAreAway ? scope.keep(roots) : roots;
-    Shards<Related> related = edges.zip(graph.vertices(), roots, RelatedProperties::atHome);
-    if (ownersAreAway) {
+    Shards<int[]> roots = relating.map(RelatedProperties::rootsByTerm);
+    boolean ownersAreElsewhere = incoming || graph.hasHubs();
+    roots = ownersAreElsewhere ? scope.keep(roots) : roots;
+    Shards<Related> related = edges.zip(graph.vertices(), roots, RelatedProperties::fromOwnRows);
+    if (ownersAreElsewhere) {
       Shards<Inbox> pushed =
           scope.shuffle(
               edges.zip(roots, (e, r) -> Push.send(e, ids(e, r, e.predicateEnd(0)))),
@@ -78,16 +78,16 @@ final class RelatedProperties {
   }
 
   /**
-   * By end: for a predicate or an owner, the predicate that is the root of its component in this
-   * partition. Other ends get zero, which is never a predicate.
+   * By local term number: for a predicate or an owner, the predicate that is the root of its
+   * component in this partition. Other terms get zero, which is never the number of a predicate.
    */
-  private static int[] rootsByEnd(SideEdges relating) {
+  private static int[] rootsByTerm(SideEdges relating) {
     EdgePartition edges = relating.partition();
     Forest forest = new Forest();
     int first = edges.predicateEnd(0);
     int[] roots = new int[edges.ids().size()];
-    for (int end = first; end < roots.length; end++) {
-      roots[end] = first + forest.node(edges.ids(), end);
+    for (int term = first; term < roots.length; term++) {
+      roots[term] = first + forest.node(edges.ids(), term);
     }
     relating.forEach(
         (owner, predicate, neighbour) -> {
@@ -97,24 +97,24 @@ final class RelatedProperties {
             forest.link(roots[owner] - first, predicate - first);
           }
         });
-    Arrays.setAll(roots, end -> roots[end] == 0 ? 0 : first + forest.root(roots[end] - first));
+    Arrays.setAll(roots, term -> roots[term] == 0 ? 0 : first + forest.root(roots[term] - first));
     return roots;
   }
 
-  private static Related atHome(EdgePartition edges, VertexPartition vertices, int[] roots) {
+  private static Related fromOwnRows(EdgePartition edges, VertexPartition vertices, int[] roots) {
     Forest links = new Forest();
-    for (int end = edges.predicateEnd(0); end < roots.length; end++) {
-      links.link(links.node(edges.ids(), end), links.node(edges.ids(), roots[end]));
+    for (int term = edges.predicateEnd(0); term < roots.length; term++) {
+      links.link(links.node(edges.ids(), term), links.node(edges.ids(), roots[term]));
     }
     return new Related(links, ids(edges, roots, edges.homeRows()).range(0, vertices.size()));
   }
 
-  /** The ids of the roots of this many ends. */
+  /** The id of the root for each of the first {@code count} terms. */
   private static IdList ids(EdgePartition edges, int[] roots, int count) {
     IdList ids = new IdList(count);
-    for (int end = 0; end < count; end++) {
-      if (roots[end] != 0) {
-        ids.set(end, edges.ids(), roots[end]);
+    for (int term = 0; term < count; term++) {
+      if (roots[term] != 0) {
+        ids.set(term, edges.ids(), roots[term]);
       }
     }
     return ids;

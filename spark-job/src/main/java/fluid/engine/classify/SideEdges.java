@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A view of the edges in one partition: those of one {@link Side}, each with its owner and with the
  * ids that the step compares for its predicate and its neighbour. It is mutable, and each task
- * builds its own. The lists of ids are indexed by end.
+ * builds its own. The lists of ids are indexed by local term number.
  */
 public final class SideEdges {
   /** Takes the local numbers of the three terms of an edge. */
@@ -32,7 +32,7 @@ public final class SideEdges {
   /** By predicate: whether its edges between resources merge instances, and so are no edges. */
   private final boolean[] links;
 
-  /** Whether the owners in the group {@link Groups#NO_EDGES} are to be looked for. */
+  /** Whether to skip the edges of owners in the group {@link Groups#NO_EDGES}. */
   private final boolean untypedOnly;
 
   private @Nullable IdList predicates;
@@ -56,15 +56,15 @@ public final class SideEdges {
     LabelFilter linking = LabelFilter.of(Labels.only(side.instances().links()));
     LabelFilter labels = LabelFilter.of(side.labels());
     for (int predicate = 0; predicate < admitted.length; predicate++) {
-      int end = edges.predicateEnd(predicate);
-      admitted[predicate] = labels.admits(edges.ids(), end);
-      links[predicate] = linking.admits(edges.ids(), end);
+      int term = edges.predicateEnd(predicate);
+      admitted[predicate] = labels.admits(edges.ids(), term);
+      links[predicate] = linking.admits(edges.ids(), term);
     }
   }
 
   /** Whether a link between these two terms merges them: literals stay alone. */
-  static boolean isLink(IdList ends, int subject, int object) {
-    return TermKind.isResource(ends.lo(subject)) && TermKind.isResource(ends.lo(object));
+  static boolean isLink(IdList terms, int subject, int object) {
+    return TermKind.isResource(terms.lo(subject)) && TermKind.isResource(terms.lo(object));
   }
 
   SideEdges comparePredicates(IdList values) {
@@ -92,7 +92,7 @@ public final class SideEdges {
     return edges;
   }
 
-  /** The term id of each end. */
+  /** The id of each term, by its local number. */
   IdList terms() {
     return edges.ids();
   }
@@ -121,7 +121,7 @@ public final class SideEdges {
     return !incoming && row < edges.homeRows() && (groups == null || groups.isZero(row));
   }
 
-  /** The ends that own an edge. */
+  /** The local numbers of the terms that own an edge. */
   public BitSet owners() {
     BitSet owners = new BitSet(edges.ids().size());
     forEach((owner, predicate, neighbour) -> owners.set(owner));

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
-/** Makes the class ids of all vertices in a partition, by the recipe of {@link ClassIds}. */
+/** Computes the class id of each vertex in a partition, as {@link ClassIds} specifies. */
 final class VertexClasses {
   private VertexClasses() {}
 
@@ -35,7 +35,7 @@ final class VertexClasses {
     return classes;
   }
 
-  /** The classes of {@code &}, which are rest where either half is. */
+  /** The classes of {@code &}. One is a rest class if either of its halves is. */
   static Shards<IdList> ofBoth(Id seed, Shards<IdList> left, Shards<IdList> right) {
     return left.zip(right, (l, r) -> ofBoth(seed, l, r));
   }

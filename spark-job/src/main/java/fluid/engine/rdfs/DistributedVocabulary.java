@@ -32,7 +32,8 @@ final class DistributedVocabulary implements Vocabularies {
     Shards<Vocabulary> held = owner.keep(own);
     for (long before = -1, links = 0; links != before; ) {
       Scope round = scope.inner();
-      Shards<Inbox> fetched = fetch(round, held.map(DistributedVocabulary::openEnds), held);
+      Shards<Inbox> fetched =
+          fetch(round, held.map(DistributedVocabulary::termsWithoutLinks), held);
       held =
           round.keep(held.zip(fetched, (old, more) -> AxiomEntries.read(more).addAll(old).build()));
       owner.close();
@@ -61,7 +62,7 @@ final class DistributedVocabulary implements Vocabularies {
   }
 
   /** A term comes with all its triples, so only one without any may still have some elsewhere. */
-  private static IdTable openEnds(Vocabulary part) {
+  private static IdTable termsWithoutLinks(Vocabulary part) {
     IdTable terms = new IdTable();
     for (int node = 0; node < part.ids().size(); node++) {
       if (!part.hasLinks(node)) {
@@ -87,7 +88,10 @@ final class DistributedVocabulary implements Vocabularies {
     return terms;
   }
 
-  /** The questions of one partition come in a row, so that it gets each triple once. */
+  /**
+   * Answers each term with the triples above it. One partition's questions are adjacent, so no
+   * triple is sent to it twice.
+   */
   private static Sender answer(Inbox questions, Vocabulary part) {
     Walk sent = new Walk(part, Axiom.values());
     IdList ids = part.ids();

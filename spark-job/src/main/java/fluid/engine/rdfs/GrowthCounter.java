@@ -21,7 +21,9 @@ final class GrowthCounter {
   /** The other predicates that each {@code rdf:type} triple brings with it; nearly always none. */
   private final int besideType;
 
-  private final IdTable causes = new IdTable();
+  /** A hash of all that gives a row its types. {@link #typeCounts} has their number for each. */
+  private final IdTable countedKeys = new IdTable();
+
   private final IntArrayList typeCounts = new IntArrayList();
   private final Walk above;
 
@@ -119,7 +121,7 @@ final class GrowthCounter {
         key.add(predicate, 0);
       }
     }
-    int known = causes.add(key.hi(), key.lo());
+    int known = countedKeys.add(key.hi(), key.lo());
     if (known == typeCounts.size()) {
       typeCounts.add(stated.types(row).size());
     }

@@ -46,7 +46,9 @@ final class ClassesTable {
     return sizes.zip(items, names, (s, i, n) -> withLists(s, i, n, width)).flatMap(rows -> rows);
   }
 
-  /** One fact for each term in a list, at the home of its class. */
+  /**
+   * One {@link StructureRow} for each term in a list, in the partition that owns its class's id.
+   */
   private static Shards<Tuples> items(
       Scope scope, ClassifiedModel model, Collection<Step.Simple> lists) {
     Sides sides = model.classifier().sides();

@@ -30,7 +30,9 @@ public record ClassifiedModel(Job job, Loaded loaded, Classifier classifier, Pla
     return graph().vertices().map(vertices -> vertices.reported(which));
   }
 
-  /** The class of each reported vertex, and zero for the others. */
+  /**
+   * The class of each vertex that {@code --vertices} selects for the tables, and zero for others.
+   */
   Shards<IdList> reportedClasses() {
     return classes()
         .zip(

@@ -15,43 +15,46 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lists the edges of classes. All members of a class have the same compared edges, so one of them,
- * its <b>witness</b>, speaks for it: the vertex or group with the least key.
+ * Lists the edges of classes. All members of a class have the same compared edges, so only those of
+ * one representative are read. That <b>witness</b> is the vertex or group with the least key.
  */
 final class EdgeFacts {
   private EdgeFacts() {}
 
-  /** A lookup table from each witness to the classes that it speaks for. */
+  /** A lookup table from each witness to the classes that it represents. */
   static Shards<Inbox> witnesses(
       Scope scope, Shards<BitSet> vertices, Shards<IdList> classes, Shards<IdList> keys) {
-    Shards<Inbox> offers =
-        scope.shuffle(vertices.zip(classes, keys, EdgeFacts::offer), vertices.count());
-    return scope.shuffle(offers.map(EdgeFacts::elect), vertices.count());
+    Shards<Inbox> candidates =
+        scope.shuffle(vertices.zip(classes, keys, EdgeFacts::sendLeastKeys), vertices.count());
+    return scope.shuffle(candidates.map(EdgeFacts::sendToWitnesses), vertices.count());
   }
 
-  /** Sends facts of one kind, so that those that agree in {@code keyWidth} columns meet. */
+  /**
+   * Sends a {@link StructureRow} for each edge of a witness. Rows that agree in their first {@code
+   * keyWidth} columns go to the same partition.
+   */
   static Shards<Sender> send(
       Scope scope,
       Shards<Inbox> witnesses,
       Shards<SideEdges> edges,
       StructureRow kind,
       int keyWidth) {
-    Shards<Inbox> elected = Lookup.all(scope, edges.map(EdgeFacts::owners), witnesses);
+    Shards<Inbox> chosen = Lookup.all(scope, edges.map(EdgeFacts::owners), witnesses);
     return edges.zip(
-        elected.map(Lookup::toKeys),
-        elected,
+        chosen.map(Lookup::toKeys),
+        chosen,
         (side, keys, entries) -> new ByWitness(side, keys).send(entries, kind, keyWidth));
   }
 
-  private static Sender offer(BitSet vertices, IdList classes, IdList keys) {
+  private static Sender sendLeastKeys(BitSet vertices, IdList classes, IdList keys) {
     IdMap least = new IdMap();
     vertices.stream()
         .forEach(v -> least.putLeast(classes.hi(v), classes.lo(v), keys.hi(v), keys.lo(v)));
     return Lookup.sendEntries(least);
   }
 
-  private static Sender elect(Inbox offers) {
-    IdMap least = Lookup.toMap(offers);
+  private static Sender sendToWitnesses(Inbox candidates) {
+    IdMap least = Lookup.toMap(candidates);
     return Sender.once(
         out -> {
           for (int i = 0; i < least.size(); i++) {
@@ -79,13 +82,13 @@ final class EdgeFacts {
     ByWitness(SideEdges side, IdTable witnesses) {
       this.witnesses = witnesses;
       IdList tuple = new IdList(3);
-      BitSet elected = side.owners();
-      for (int owner = elected.nextSetBit(0); owner >= 0; owner = elected.nextSetBit(owner + 1)) {
-        elected.set(owner, witnesses.find(side.keysOf(owner), owner) != IdTable.ABSENT);
+      BitSet chosen = side.owners();
+      for (int owner = chosen.nextSetBit(0); owner >= 0; owner = chosen.nextSetBit(owner + 1)) {
+        chosen.set(owner, witnesses.find(side.keysOf(owner), owner) != IdTable.ABSENT);
       }
       side.forEach(
           (owner, predicate, neighbour) -> {
-            if (elected.get(owner)) {
+            if (chosen.get(owner)) {
               tuple.set(0, side.keysOf(owner), owner);
               copy(side.predicates(), predicate, tuple, 1);
               copy(side.neighbours(), neighbour, tuple, 2);
@@ -97,9 +100,9 @@ final class EdgeFacts {
       }
     }
 
-    Sender send(Inbox elected, StructureRow kind, int keyWidth) {
+    Sender send(Inbox chosen, StructureRow kind, int keyWidth) {
       IdList fact = kind.newTuple();
-      return elected.forward(
+      return chosen.forward(
           (entry, out) ->
               Lookup.readEntry(
                   entry,
@@ -115,9 +118,9 @@ final class EdgeFacts {
                   }));
     }
 
-    private static void copy(@Nullable IdList values, int end, IdList tuple, int column) {
+    private static void copy(@Nullable IdList values, int term, IdList tuple, int column) {
       if (values != null) {
-        tuple.set(column, values, end);
+        tuple.set(column, values, term);
       }
     }
   }

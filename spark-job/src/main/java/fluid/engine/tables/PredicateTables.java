@@ -19,11 +19,12 @@ import org.jspecify.annotations.Nullable;
 final class PredicateTables {
   private static final int WIDTH = 3;
 
-  /** As the third id: the count is of triples. */
+  /** The third id of a tuple that counts triples. */
   private static final long TRIPLES = 1;
 
   /**
-   * As the third id: the count is of members. A hub, which is in several rows, gives its own id.
+   * The third id of a tuple that counts members. A hub has rows in several partitions, so it gives
+   * its own id instead, and is counted once.
    */
   private static final long MEMBERS = 2;
 

@@ -177,7 +177,7 @@ class TableFormatTest {
 
   private StoredSummary store(TableFormat format, Consumer<FolderDestination> fill) {
     Location output = local(temp.resolve("out [1]"));
-    try (var tables = new FolderDestination(Outputs.claim(output, false, "x", "m"), format)) {
+    try (var tables = new FolderDestination(Outputs.request(output, false, "x", "m"), format)) {
       fill.accept(tables);
       tables.finish(List.of(Outputs.manifest("m", "x")));
     }
