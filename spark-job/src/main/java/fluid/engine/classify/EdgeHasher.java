@@ -46,7 +46,7 @@ final class EdgeHasher {
     IdList compared = side.predicates();
     Mixer mixer = new Mixer();
     for (int predicate = 0; predicate < started.size(); predicate++) {
-      Id id = compared == null ? Id.ZERO : compared.get(edges.predicateEnd(predicate));
+      Id id = compared == null ? Id.ZERO : compared.get(edges.predicateTerm(predicate));
       started.set(predicate, mixer.start(0, 0).add(id));
     }
   }
@@ -57,7 +57,7 @@ final class EdgeHasher {
    */
   IdList sumCompleteRows(int vertices) {
     IdList sums = new IdList(vertices);
-    for (int row = 0; row < edges.homeRows() && !side.incoming(); ) {
+    for (int row = 0; row < edges.ownRows() && !side.incoming(); ) {
       row = hashBatch(row, /* complete= */ true);
       sumBatch(sums);
     }
@@ -91,7 +91,7 @@ final class EdgeHasher {
         out -> {
           Mixer edge = new Mixer();
           boolean[] sent = new boolean[keys.size()];
-          int first = edges.predicateEnd(0);
+          int first = edges.predicateTerm(0);
           side.forEach(
               (owner, term, neighbour) -> {
                 int predicate = term - first;
@@ -171,7 +171,9 @@ final class EdgeHasher {
   }
 
   private static void send(IdList keys, int index, long hi, long lo, Outbox out) {
-    out.to(Outbox.home(keys.hi(index) + hi, out.partitions())).putId(keys, index).putId(hi, lo);
+    out.to(Outbox.partitionOf(keys.hi(index) + hi, out.partitions()))
+        .putId(keys, index)
+        .putId(hi, lo);
   }
 
   private void sumBatch(IdList sums) {

@@ -71,7 +71,7 @@ final class EdgeSets {
 
   private static Shards<IdList> withGroups(
       Scope scope, Shards<IdList> sums, Shards<IdList> grouped, Shards<IdMap> totals) {
-    Shards<IdMap> found = Lookup.atHomes(scope, grouped.map(IdList::distinct), totals);
+    Shards<IdMap> found = Lookup.atOwners(scope, grouped.map(IdList::distinct), totals);
     return sums.zip(grouped, found, (own, keys, all) -> all.translate(keys, own));
   }
 

@@ -71,7 +71,7 @@ final class Groups {
       return edges;
     }
     return edges.zip(
-        side.incoming() ? graph.atEnds(work, keys.get()) : graph.atRows(work, keys.get()),
+        side.incoming() ? graph.atTerms(work, keys.get()) : graph.atRows(work, keys.get()),
         SideEdges::groupBy);
   }
 

@@ -90,7 +90,7 @@ final class InstanceKeys {
     return Sender.once(
         out -> {
           for (int entry = 0; entry < least.size(); entry++) {
-            out.toHome(least.keys().hi(entry), least.keys().lo(entry))
+            out.toPartitionOf(least.keys().hi(entry), least.keys().lo(entry))
                 .putId(least.values(), entry)
                 .putNumber(out.sender())
                 .putNumber(members.several.get(entry) ? 1 : 0);

@@ -62,7 +62,7 @@ final class RelatedProperties {
     if (ownersAreElsewhere) {
       Shards<Inbox> pushed =
           scope.shuffle(
-              edges.zip(roots, (e, r) -> Push.send(e, ids(e, r, e.predicateEnd(0)))),
+              edges.zip(roots, (e, r) -> Push.send(e, ids(e, r, e.predicateTerm(0)))),
               graph.partitions());
       related = related.zip(graph.vertices(), pushed, RelatedProperties::joinPushed);
     }
@@ -84,7 +84,7 @@ final class RelatedProperties {
   private static int[] rootsByTerm(SideEdges relating) {
     EdgePartition edges = relating.partition();
     Forest forest = new Forest();
-    int first = edges.predicateEnd(0);
+    int first = edges.predicateTerm(0);
     int[] roots = new int[edges.ids().size()];
     for (int term = first; term < roots.length; term++) {
       roots[term] = first + forest.node(edges.ids(), term);
@@ -103,10 +103,10 @@ final class RelatedProperties {
 
   private static Related fromOwnRows(EdgePartition edges, VertexPartition vertices, int[] roots) {
     Forest links = new Forest();
-    for (int term = edges.predicateEnd(0); term < roots.length; term++) {
+    for (int term = edges.predicateTerm(0); term < roots.length; term++) {
       links.link(links.node(edges.ids(), term), links.node(edges.ids(), roots[term]));
     }
-    return new Related(links, ids(edges, roots, edges.homeRows()).range(0, vertices.size()));
+    return new Related(links, ids(edges, roots, edges.ownRows()).range(0, vertices.size()));
   }
 
   /** The id of the root for each of the first {@code count} terms. */
@@ -121,7 +121,7 @@ final class RelatedProperties {
   }
 
   private static IdList predicates(EdgePartition edges) {
-    return edges.ids().range(edges.predicateEnd(0), edges.ids().size());
+    return edges.ids().range(edges.predicateTerm(0), edges.ids().size());
   }
 
   private static Related joinPushed(Related related, VertexPartition vertices, Inbox pushed) {

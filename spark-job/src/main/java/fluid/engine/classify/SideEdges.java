@@ -56,7 +56,7 @@ public final class SideEdges {
     LabelFilter linking = LabelFilter.of(Labels.only(side.instances().links()));
     LabelFilter labels = LabelFilter.of(side.labels());
     for (int predicate = 0; predicate < admitted.length; predicate++) {
-      int term = edges.predicateEnd(predicate);
+      int term = edges.predicateTerm(predicate);
       admitted[predicate] = labels.admits(edges.ids(), term);
       links[predicate] = linking.admits(edges.ids(), term);
     }
@@ -118,7 +118,7 @@ public final class SideEdges {
 
   /** Whether the edges in this row are all that its owner has, and belong to it alone. */
   boolean isComplete(int row) {
-    return !incoming && row < edges.homeRows() && (groups == null || groups.isZero(row));
+    return !incoming && row < edges.ownRows() && (groups == null || groups.isZero(row));
   }
 
   /** The local numbers of the terms that own an edge. */
@@ -137,7 +137,7 @@ public final class SideEdges {
   void forEach(int row, Visitor visitor) {
     for (int edge = edges.firstEdge(row); edge < edges.endEdge(row); edge++) {
       if (counts(row, edge)) {
-        int predicate = edges.predicateEnd(edges.predicate(edge));
+        int predicate = edges.predicateTerm(edges.predicate(edge));
         int object = edges.object(edge);
         visitor.visit(incoming ? object : row, predicate, incoming ? row : object);
       }
@@ -157,7 +157,7 @@ public final class SideEdges {
   }
 
   private boolean isOutside(Within set, int row, int edge) {
-    int predicate = edges.predicateEnd(edges.predicate(edge));
+    int predicate = edges.predicateTerm(edges.predicate(edge));
     int neighbour = incoming ? row : edges.object(edge);
     return (predicates != null && set.predicates().find(predicates, predicate) < 0)
         || (neighbours != null && set.neighbours().find(neighbours, neighbour) < 0);

@@ -75,7 +75,7 @@ public final class Sides {
       case Step.IGNORED -> edges;
       case Step.BY_IRI -> edges.map(e -> e.comparePredicates(e.terms()));
       default ->
-          edges.zip(graph.atEnds(scope, classes.apply(predicate)), SideEdges::comparePredicates);
+          edges.zip(graph.atTerms(scope, classes.apply(predicate)), SideEdges::comparePredicates);
     };
   }
 
@@ -91,6 +91,6 @@ public final class Sides {
   }
 
   private Shards<IdList> atNeighbours(Scope scope, Side side, Shards<IdList> values) {
-    return side.incoming() ? graph.atRows(scope, values) : graph.atEnds(scope, values);
+    return side.incoming() ? graph.atRows(scope, values) : graph.atTerms(scope, values);
   }
 }

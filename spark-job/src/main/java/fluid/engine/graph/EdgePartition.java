@@ -19,17 +19,17 @@ import java.util.List;
  * The distinct triples of one partition, in compressed sparse rows: a <b>row</b> is a subject with
  * its edges.
  *
- * <p>The terms that they mention have local numbers, called <b>ends</b>, in four ranges: the
- * subjects that this partition owns, hubs (very large subjects) that have some of their edges here,
- * objects, and predicates. The first two ranges are the rows. Each range is sorted by id. So the
- * terms that one partition owns are adjacent, and a partition that is computed again after a loss
- * has the same numbers.
+ * <p>The terms that they mention have local numbers, in four ranges: the subjects that this
+ * partition owns, hubs (very large subjects) that have some of their edges here, objects, and
+ * predicates. The first two ranges are the rows. Each range is sorted by id. So the terms that one
+ * partition owns are adjacent, and a partition that is computed again after a loss has the same
+ * numbers.
  */
 public final class EdgePartition implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final IdList ids;
-  private final int homeRows;
+  private final int ownRows;
   private final int rows;
   private final int firstPredicate;
 
@@ -39,7 +39,7 @@ public final class EdgePartition implements Serializable {
   /** By edge: its predicate, counted from {@link #firstPredicate}. */
   private final int[] predicates;
 
-  /** By edge: the end that is its object, or {@link Triples#NO_OBJECT}. */
+  /** By edge: the local number of its object, or {@link Triples#NO_OBJECT}. */
   private final int[] objects;
 
   /** Renumbers triples whose numbers are indexes into these lists. The subjects ascend. */
@@ -64,7 +64,7 @@ public final class EdgePartition implements Serializable {
       boolean hub = hubs.size() > 0 && hubs.find(subjectIds, subject) != IdTable.ABSENT;
       (hub ? spread : order).add(subject);
     }
-    homeRows = order.size();
+    ownRows = order.size();
     order.addAll(spread);
     for (int row = 0, edge = 0; row < rows; starts[++row] = edge) {
       int subject = order.getInt(row);
@@ -78,9 +78,9 @@ public final class EdgePartition implements Serializable {
   }
 
   private EdgePartition(
-      IdList ids, int homeRows, int firstPredicate, int[] starts, int[] predicates, int[] objects) {
+      IdList ids, int ownRows, int firstPredicate, int[] starts, int[] predicates, int[] objects) {
     this.ids = ids;
-    this.homeRows = homeRows;
+    this.ownRows = ownRows;
     this.rows = starts.length - 1;
     this.firstPredicate = firstPredicate;
     this.starts = starts;
@@ -106,14 +106,14 @@ public final class EdgePartition implements Serializable {
     return new EdgePartition(all.rows(), all.subjects(), predicates.ids(), all.objects(), hubs);
   }
 
-  /** The id of each end. */
+  /** The id of each term, by its local number. */
   public IdList ids() {
     return ids;
   }
 
   /** The rows that are not hubs. They are also the first vertices of this partition. */
-  public int homeRows() {
-    return homeRows;
+  public int ownRows() {
+    return ownRows;
   }
 
   public int rows() {
@@ -128,7 +128,7 @@ public final class EdgePartition implements Serializable {
     return ids.size() - firstPredicate;
   }
 
-  public int predicateEnd(int predicate) {
+  public int predicateTerm(int predicate) {
     return firstPredicate + predicate;
   }
 
@@ -148,7 +148,7 @@ public final class EdgePartition implements Serializable {
     return objects[edge];
   }
 
-  /** Makes the terms, in ascending order, the ends from {@code first} on. */
+  /** Gives the terms, in ascending order, the local numbers from {@code first} on. */
   private Ranks place(IdList terms, int first) {
     Ranks ranks = Ranks.of(terms);
     ids.copy(first, ranks.distinct(), 0, terms.size());
@@ -160,7 +160,7 @@ public final class EdgePartition implements Serializable {
     @Override
     public void write(Kryo kryo, Output out, EdgePartition edges) {
       writeIds(out, edges.ids);
-      out.writeInt(edges.homeRows);
+      out.writeInt(edges.ownRows);
       out.writeInt(edges.firstPredicate);
       writeInts(out, edges.starts);
       writeInts(out, edges.predicates);

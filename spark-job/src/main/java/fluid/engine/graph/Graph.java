@@ -38,16 +38,16 @@ public record Graph(
 
   /**
    * Copies the value of each vertex to the edge partitions that mention it, where the result is
-   * indexed by end. Only the values are shuffled, not the ids.
+   * indexed by local term number. Only the values are shuffled, not the ids.
    */
-  public Shards<IdList> atEnds(Scope scope, Shards<IdList> values) {
+  public Shards<IdList> atTerms(Scope scope, Shards<IdList> values) {
     Shards<Inbox> sent = scope.shuffle(vertices.zip(values, Graph::sendValues), partitions());
     return edges.zip(values, sent, Graph::receiveValues);
   }
 
-  /** Like {@link #atEnds}, but right only for the rows. Without hubs, that needs no shuffle. */
+  /** Like {@link #atTerms}, but right only for the rows. Without hubs, that needs no shuffle. */
   public Shards<IdList> atRows(Scope scope, Shards<IdList> values) {
-    return hasHubs ? atEnds(scope, values) : values;
+    return hasHubs ? atTerms(scope, values) : values;
   }
 
   private static Sender sendValues(VertexPartition vertices, IdList values) {
@@ -62,15 +62,15 @@ public record Graph(
   private static void send(Routes routes, int route, IdList values, Outbox out) {
     int length = routes.length(route);
     Block block = out.to(routes.partition(route));
-    block.putNumber(routes.firstEnd(route)).putNumber(length);
+    block.putNumber(routes.firstTerm(route)).putNumber(length);
     for (int place = 0; place < length; place++) {
       block.putId(values, routes.vertex(route, place));
     }
   }
 
-  private static IdList receiveValues(EdgePartition edges, IdList atHome, Inbox sent) {
+  private static IdList receiveValues(EdgePartition edges, IdList own, Inbox sent) {
     IdList values = new IdList(edges.ids().size());
-    values.copy(0, atHome, 0, edges.homeRows());
+    values.copy(0, own, 0, edges.ownRows());
     sent.forEach(
         block -> {
           int first = block.getInt();

@@ -39,7 +39,8 @@ public final class HubSets implements Serializable {
 
   /** Adds these terms, which may be none, to the set of the hub in a row. */
   public static void send(Outbox out, EdgePartition edges, int row, IdList terms) {
-    Block block = out.toHome(edges.ids().hi(row), edges.ids().lo(row)).putNumber(terms.size());
+    Block block =
+        out.toPartitionOf(edges.ids().hi(row), edges.ids().lo(row)).putNumber(terms.size());
     for (int i = 0; i < terms.size(); i++) {
       block.putId(terms, i);
     }

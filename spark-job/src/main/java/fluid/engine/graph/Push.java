@@ -22,8 +22,8 @@ public final class Push {
   public static Sender send(EdgePartition edges, IdList values) {
     return Sender.once(
         out -> {
-          send(edges.ids(), values, edges.homeRows(), edges.rows(), out);
-          send(edges.ids(), values, edges.rows(), edges.predicateEnd(0), out);
+          send(edges.ids(), values, edges.ownRows(), edges.rows(), out);
+          send(edges.ids(), values, edges.rows(), edges.predicateTerm(0), out);
         });
   }
 
@@ -32,7 +32,7 @@ public final class Push {
     Long2IntOpenHashMap byKey = new Long2IntOpenHashMap(routes.count());
     byKey.defaultReturnValue(-1);
     for (int route = 0; route < routes.count(); route++) {
-      byKey.put(key(routes.partition(route), routes.firstEnd(route)), route);
+      byKey.put(key(routes.partition(route), routes.firstTerm(route)), route);
     }
     sent.forEach(
         block -> {
@@ -43,11 +43,11 @@ public final class Push {
         });
   }
 
-  private static void send(IdList ends, IdList values, int from, int to, Outbox out) {
+  private static void send(IdList terms, IdList values, int from, int to, Outbox out) {
     for (int first = from, end = from; first < to; first = end) {
-      int home = Outbox.home(ends.hi(first), out.partitions());
-      Block block = out.to(home).putLong(key(out.sender(), first));
-      for (; end < to && Outbox.home(ends.hi(end), out.partitions()) == home; end++) {
+      int partition = Outbox.partitionOf(terms.hi(first), out.partitions());
+      Block block = out.to(partition).putLong(key(out.sender(), first));
+      for (; end < to && Outbox.partitionOf(terms.hi(end), out.partitions()) == partition; end++) {
         if (!values.isZero(end)) {
           block.putNumber(end - first + 1L).putId(values, end);
         }
@@ -56,7 +56,7 @@ public final class Push {
     }
   }
 
-  private static long key(int partition, int firstEnd) {
-    return (long) partition << 32 | firstEnd;
+  private static long key(int partition, int firstTerm) {
+    return (long) partition << 32 | firstTerm;
   }
 }

@@ -8,9 +8,8 @@ import java.io.Serializable;
 
 /**
  * The routing table of a vertex partition: which edge partitions mention its vertices. A route
- * names a range of ends (local term numbers) in one edge partition, and the vertex that each stands
- * for. No route is empty, so this takes at most 16 bytes for an end, however many partitions there
- * are.
+ * names a range of local term numbers in one edge partition, and the vertex that each stands for.
+ * No route is empty, so this takes at most 16 bytes for a term, however many partitions there are.
  */
 public final class Routes implements Serializable {
   private static final long serialVersionUID = 1;
@@ -24,7 +23,7 @@ public final class Routes implements Serializable {
   private final int[] vertices;
 
   /**
-   * @param heads for each route its partition, its first end, and where its vertices start
+   * @param heads for each route its partition, its first term, and where its vertices start
    */
   Routes(int[] heads, int[] vertices) {
     this.heads = heads;
@@ -39,7 +38,7 @@ public final class Routes implements Serializable {
     return heads[HEAD * route];
   }
 
-  int firstEnd(int route) {
+  int firstTerm(int route) {
     return heads[HEAD * route + 1];
   }
 

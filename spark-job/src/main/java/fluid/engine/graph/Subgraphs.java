@@ -17,7 +17,7 @@ public final class Subgraphs {
 
   /** The ids of a partition's predicates, by their numbers. */
   public static IdList predicates(EdgePartition edges) {
-    return edges.ids().range(edges.predicateEnd(0), edges.ids().size());
+    return edges.ids().range(edges.predicateTerm(0), edges.ids().size());
   }
 
   /** Replaces the content of {@code types} by the IRIs that are types of a row, and returns it. */
@@ -38,17 +38,17 @@ public final class Subgraphs {
    * predicates stay, and all terms keep their order.
    */
   public static EdgePartition without(EdgePartition edges, BitSet dropped, IdTable hubs) {
-    BitSet used = new BitSet(edges.predicateEnd(0));
+    BitSet used = new BitSet(edges.predicateTerm(0));
     for (int edge = 0; edge < edges.edgeCount(); edge++) {
       if (!dropped.get(edge) && edges.object(edge) != Triples.NO_OBJECT) {
         used.set(edges.object(edge));
       }
     }
     IdList objects = new IdList(used.cardinality());
-    int[] numbers = new int[edges.predicateEnd(0)];
-    for (int end = used.nextSetBit(0), next = 0; end >= 0; end = used.nextSetBit(end + 1)) {
-      numbers[end] = next;
-      objects.set(next++, edges.ids(), end);
+    int[] numbers = new int[edges.predicateTerm(0)];
+    for (int term = used.nextSetBit(0), next = 0; term >= 0; term = used.nextSetBit(term + 1)) {
+      numbers[term] = next;
+      objects.set(next++, edges.ids(), term);
     }
     SubjectEdges kept =
         new SubjectEdges(new long[edges.edgeCount() - dropped.cardinality()], edges.rows());

@@ -41,15 +41,15 @@ public final class VertexPartition implements Serializable {
 
   /** The subjects alone. */
   VertexPartition(EdgePartition edges) {
-    ids = new IdList(edges.homeRows());
+    ids = new IdList(edges.ownRows());
     routes = Routes.NONE;
-    copyHomeRows(edges);
+    copyOwnRows(edges);
   }
 
   /** The subjects, and the vertices that were asked for with {@link #ask}. */
   VertexPartition(EdgePartition edges, Inbox asked) {
-    int homeRows = edges.homeRows();
-    IdTable found = IdTable.of(edges.ids(), homeRows);
+    int ownRows = edges.ownRows();
+    IdTable found = IdTable.of(edges.ids(), ownRows);
     IntArrayList heads = new IntArrayList();
     IntArrayList vertices = new IntArrayList();
     IntArrayList roles = new IntArrayList();
@@ -65,12 +65,12 @@ public final class VertexPartition implements Serializable {
           }
         });
     ids = new IdList(found.size());
-    copyHomeRows(edges);
-    Ranks others = Ranks.of(found.ids().range(homeRows, found.size()));
-    ids.copy(homeRows, others.distinct(), 0, others.distinct().size());
+    copyOwnRows(edges);
+    Ranks others = Ranks.of(found.ids().range(ownRows, found.size()));
+    ids.copy(ownRows, others.distinct(), 0, others.distinct().size());
     for (int i = 0; i < vertices.size(); i++) {
-      if (vertices.getInt(i) >= homeRows) {
-        vertices.set(i, homeRows + others.at(vertices.getInt(i) - homeRows));
+      if (vertices.getInt(i) >= ownRows) {
+        vertices.set(i, ownRows + others.at(vertices.getInt(i) - ownRows));
         mark(vertices.getInt(i), roles.getInt(i));
       }
     }
@@ -88,8 +88,8 @@ public final class VertexPartition implements Serializable {
   static Sender ask(EdgePartition edges, boolean withPredicates) {
     return Sender.once(
         out -> {
-          int firstPredicate = edges.predicateEnd(0);
-          ask(edges.ids(), edges.homeRows(), edges.rows(), SUBJECT, out);
+          int firstPredicate = edges.predicateTerm(0);
+          ask(edges.ids(), edges.ownRows(), edges.rows(), SUBJECT, out);
           ask(edges.ids(), edges.rows(), firstPredicate, OBJECT, out);
           if (withPredicates) {
             ask(edges.ids(), firstPredicate, edges.ids().size(), PREDICATE, out);
@@ -97,16 +97,16 @@ public final class VertexPartition implements Serializable {
         });
   }
 
-  private static void ask(IdList ends, int from, int to, int role, Outbox out) {
+  private static void ask(IdList terms, int from, int to, int role, Outbox out) {
     for (int first = from, end = from; first < to; first = end) {
-      int home = Outbox.home(ends.hi(first), out.partitions());
-      while (end < to && Outbox.home(ends.hi(end), out.partitions()) == home) {
+      int partition = Outbox.partitionOf(terms.hi(first), out.partitions());
+      while (end < to && Outbox.partitionOf(terms.hi(end), out.partitions()) == partition) {
         end++;
       }
-      Block block = out.to(home);
+      Block block = out.to(partition);
       block.putNumber(out.sender()).putNumber(first).putNumber(role).putNumber(end - first);
       for (int i = first; i < end; i++) {
-        block.putId(ends, i);
+        block.putId(terms, i);
       }
     }
   }
@@ -143,10 +143,10 @@ public final class VertexPartition implements Serializable {
     return routes;
   }
 
-  private void copyHomeRows(EdgePartition edges) {
-    ids.copy(0, edges.ids(), 0, edges.homeRows());
-    subjects.set(0, edges.homeRows());
-    inTriples.set(0, edges.homeRows());
+  private void copyOwnRows(EdgePartition edges) {
+    ids.copy(0, edges.ids(), 0, edges.ownRows());
+    subjects.set(0, edges.ownRows());
+    inTriples.set(0, edges.ownRows());
   }
 
   private void mark(int vertex, int role) {

@@ -23,8 +23,8 @@ record Channels(int partitions, int extraTables) implements Serializable {
       return out.to(start + partition);
     }
 
-    Block toHome(Outbox out, long hi, long lo) {
-      return to(out, Outbox.home(hi, count)).putId(hi, lo);
+    Block toPartitionOf(Outbox out, long hi, long lo) {
+      return to(out, Outbox.partitionOf(hi, count)).putId(hi, lo);
     }
 
     Shards<Inbox> of(Shards<Inbox> all) {

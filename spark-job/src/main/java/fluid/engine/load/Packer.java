@@ -78,7 +78,7 @@ final class Packer implements StatementSink, ReadExtension.Entries {
     this.extension = settings.extension() == null ? null : settings.extension().start(this);
     if (vocabulary) {
       // Inference may bring in this predicate where the input never names it.
-      names.toHome(out, TermIds.TYPE.hi(), TermIds.TYPE.lo()).putText(Iris.TYPE);
+      names.toPartitionOf(out, TermIds.TYPE.hi(), TermIds.TYPE.lo()).putText(Iris.TYPE);
     }
   }
 
@@ -107,7 +107,7 @@ final class Packer implements StatementSink, ReadExtension.Entries {
     }
     setObject(object);
     if (writer.write(statement, out) && packed++ == nextSample) {
-      settings.channels().samples().toHome(out, statement.subjectHi, statement.subjectLo);
+      settings.channels().samples().toPartitionOf(out, statement.subjectHi, statement.subjectLo);
       nextSample += 1 + random.nextLong(2 * settings.sampleEvery() - 1);
     }
   }
@@ -125,12 +125,12 @@ final class Packer implements StatementSink, ReadExtension.Entries {
 
   @Override
   public Block entry(int table, Id key) {
-    return settings.channels().extraTable(table).toHome(out, key.hi(), key.lo());
+    return settings.channels().extraTable(table).toPartitionOf(out, key.hi(), key.lo());
   }
 
   @Override
   public Block name(Id term) {
-    return names.toHome(out, term.hi(), term.lo());
+    return names.toPartitionOf(out, term.hi(), term.lo());
   }
 
   void finish(ReadReport read) {
@@ -181,13 +181,14 @@ final class Packer implements StatementSink, ReadExtension.Entries {
     Id to = object.id();
     name(from.hi(), from.lo(), subject);
     name(to.hi(), to.lo(), object);
-    AxiomEntries.put(settings.channels().axioms().toHome(out, from.hi(), from.lo()), axiom, to);
+    AxiomEntries.put(
+        settings.channels().axioms().toPartitionOf(out, from.hi(), from.lo()), axiom, to);
     axioms++;
   }
 
   private void name(long hi, long lo, Term term) {
     if (named.isNew(hi, lo)) {
-      names.toHome(out, hi, lo).putBytes(term.bytes(), term.offset(), term.length());
+      names.toPartitionOf(out, hi, lo).putBytes(term.bytes(), term.offset(), term.length());
     }
   }
 }

@@ -54,7 +54,7 @@ public final class StatementWriter {
     }
     boolean hub = hubs.size() > 0 && hubs.contains(s.subjectHi, s.subjectLo);
     long key = hub ? spreadKey(s) : s.subjectHi;
-    int partition = Outbox.home(key, contexts.length);
+    int partition = Outbox.partitionOf(key, contexts.length);
     encode(s, context(partition, out), out.to(partition));
     return true;
   }

@@ -54,15 +54,15 @@ final class DistinctObjects {
     int[] ends = new int[edges.predicateCount() + 1];
     int[] objects = objectsByPredicate(edges, ends);
     int[] lastOfPartition = new int[out.partitions()];
-    int[] lastOfObject = new int[edges.predicateEnd(0)];
+    int[] lastOfObject = new int[edges.predicateTerm(0)];
     IdList batch = new IdList(BATCH);
     for (int p = 0, from = 0; p < edges.predicateCount(); from = ends[p++]) {
-      int end = edges.predicateEnd(p);
-      int to = dropRepeats(objects, from, ends[p], lastOfObject, end);
+      int term = edges.predicateTerm(p);
+      int to = dropRepeats(objects, from, ends[p], lastOfObject, term);
       for (int first = from; first < to; first += BATCH) {
         int size = Math.min(BATCH, to - first);
         fetch(edges.ids(), objects, first, size, batch);
-        send(edges.ids(), end, batch, size, lastOfPartition, out);
+        send(edges.ids(), term, batch, size, lastOfPartition, out);
       }
     }
   }
@@ -86,16 +86,16 @@ final class DistinctObjects {
   }
 
   private static void send(
-      IdList ids, int predicateEnd, IdList objects, int size, int[] lastOfPartition, Outbox out) {
+      IdList ids, int predicateTerm, IdList objects, int size, int[] lastOfPartition, Outbox out) {
     for (int i = 0; i < size; i++) {
-      long hi = RecentIds.pair(ids.hi(predicateEnd), objects.hi(i));
-      int partition = Outbox.home(hi, out.partitions());
+      long hi = RecentIds.pair(ids.hi(predicateTerm), objects.hi(i));
+      int partition = Outbox.partitionOf(hi, out.partitions());
       Block block = out.to(partition);
-      if (lastOfPartition[partition] != predicateEnd) {
-        lastOfPartition[partition] = predicateEnd;
-        block.putNumber(PREDICATE).putId(ids, predicateEnd);
+      if (lastOfPartition[partition] != predicateTerm) {
+        lastOfPartition[partition] = predicateTerm;
+        block.putNumber(PREDICATE).putId(ids, predicateTerm);
       }
-      block.putNumber(PAIR).putId(hi, RecentIds.pair(ids.lo(predicateEnd), objects.lo(i)));
+      block.putNumber(PAIR).putId(hi, RecentIds.pair(ids.lo(predicateTerm), objects.lo(i)));
     }
   }
 

@@ -60,7 +60,7 @@ final class ExampleTexts {
       if (loaded.hubs().find(example.subject()) != IdTable.ABSENT) {
         return loaded.partitions();
       }
-      last = Math.max(last, Outbox.home(example.subject().hi(), loaded.partitions()));
+      last = Math.max(last, Outbox.partitionOf(example.subject().hi(), loaded.partitions()));
     }
     return last + 1;
   }

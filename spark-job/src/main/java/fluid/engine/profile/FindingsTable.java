@@ -110,7 +110,7 @@ final class FindingsTable {
                 .forEach(
                     term -> {
                       Id key = TermIds.iri(term.key());
-                      out.toHome(key.hi(), key.lo())
+                      out.toPartitionOf(key.hi(), key.lo())
                           .putText(term.iri())
                           .putNumber(term.isType() ? 1 : 0)
                           .putNumber(term.uses());

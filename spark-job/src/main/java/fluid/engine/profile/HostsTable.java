@@ -53,7 +53,7 @@ final class HostsTable {
   }
 
   private static Sender countSubjects(EdgePartition edges, HubSets hubs, Inbox names) {
-    IdTable subjects = IdTable.of(edges.ids(), edges.homeRows());
+    IdTable subjects = IdTable.of(edges.ids(), edges.ownRows());
     hubs.byHub().keySet().forEach(subjects::add);
     BitSet counted = new BitSet(subjects.size());
     HostsTable counts = new HostsTable();
@@ -99,7 +99,7 @@ final class HostsTable {
     for (int prefix = 0; prefix < counts.size(); prefix++) {
       String host = hosts.get(prefix);
       if (host != null) {
-        out.to(Outbox.home(TermIds.iri(host).hi(), out.partitions()))
+        out.to(Outbox.partitionOf(TermIds.iri(host).hi(), out.partitions()))
             .putText(host)
             .putNumber(column)
             .putNumber(counts.getInt(prefix));

@@ -68,7 +68,7 @@ final class HubValues implements SubjectValues, Serializable {
     }
   }
 
-  static Shards<HubValues> keep(Scope scope, Shards<HomeValues> parts, HubSets hubTypes) {
+  static Shards<HubValues> keep(Scope scope, Shards<OwnRowValues> parts, HubSets hubTypes) {
     int count = parts.count();
     try (Scope work = scope.inner()) {
       return scope.keep(
@@ -79,20 +79,20 @@ final class HubValues implements SubjectValues, Serializable {
     }
   }
 
-  private static int home(Id hub, Id predicate, int partitions) {
-    return Outbox.home(RecentIds.pair(hub.hi(), predicate.hi()), partitions);
+  private static int partitionOf(Id hub, Id predicate, int partitions) {
+    return Outbox.partitionOf(RecentIds.pair(hub.hi(), predicate.hi()), partitions);
   }
 
   /** A record with a count of zero tells a partition its own index. */
-  private static void send(HomeValues part, Outbox out) {
+  private static void send(OwnRowValues part, Outbox out) {
     out.to(out.sender()).putNumber(0).putNumber(out.sender());
     EdgePartition edges = part.edges();
-    for (int row = edges.homeRows(); row < edges.rows(); row++) {
+    for (int row = edges.ownRows(); row < edges.rows(); row++) {
       for (int first = edges.firstEdge(row), end; first < edges.endEdge(row); first = end) {
         end = part.endOfPredicate(first, edges.endEdge(row));
         Id hub = part.subject(row);
-        Id predicate = edges.ids().get(edges.predicateEnd(edges.predicate(first)));
-        Block block = out.to(home(hub, predicate, out.partitions()));
+        Id predicate = edges.ids().get(edges.predicateTerm(edges.predicate(first)));
+        Block block = out.to(partitionOf(hub, predicate, out.partitions()));
         Int2IntOpenHashMap counts = new Int2IntOpenHashMap(1);
         Int2IntOpenHashMap least = new Int2IntOpenHashMap(1);
         for (int edge = first; edge < end; edge++) {
@@ -163,7 +163,7 @@ final class HubValues implements SubjectValues, Serializable {
 
   @Override
   public boolean isInChargeOf(int row, Id predicate) {
-    return home(subject(row), predicate, partitions) == partition;
+    return partitionOf(subject(row), predicate, partitions) == partition;
   }
 
   @Override

@@ -93,7 +93,7 @@ final class PatternSender implements Sender {
       return false;
     }
     long key = RecentIds.pair(targetIds.hi(type), usages.predicates.hi(predicate));
-    Block block = out.to(Outbox.home(key, out.partitions()));
+    Block block = out.to(Outbox.partitionOf(key, out.partitions()));
     block.putId(targetIds, type).putId(usages.predicates, predicate);
     block.putNumber(subjects).putNumber(triples).putNumber(max).putNumber(repeated);
     block.putNumber(present.size());

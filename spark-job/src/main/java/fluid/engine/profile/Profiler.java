@@ -34,7 +34,7 @@ import org.apache.spark.api.java.JavaRDD;
  * Computes the tables of a profile from the edges of a graph:
  *
  * <ol>
- *   <li>One round along the routes tells each edge the types of its object ({@link EndValues}).
+ *   <li>One round along the routes tells each edge the types of its object ({@link TermValues}).
  *   <li>Each partition reduces its subjects to their distinct {@link Usages} of predicates.
  *   <li>These are counted by type and by predicate ({@link TermCounts}), and by both ({@link
  *       PatternCounts}).
@@ -135,15 +135,15 @@ public final class Profiler {
 
   private Shards<SubjectValues> values(Shards<EdgePartition> edges, TypeSets typeSets) {
     Shards<Inbox> literals = table(ProfileRead.LITERAL_TARGETS);
-    Shards<HomeValues> atHome =
+    Shards<OwnRowValues> own =
         edges.zip(
-            EndValues.keep(scope, edges, loaded.hubs(), typeSets, literals, CODES),
-            HomeValues::new);
-    Shards<SubjectValues> values = atHome.map(part -> part);
+            TermValues.keep(scope, edges, loaded.hubs(), typeSets, literals, CODES),
+            OwnRowValues::new);
+    Shards<SubjectValues> values = own.map(part -> part);
     return typeSets.hubs().byHub().isEmpty()
         ? values
         : Shards.concat(
-            List.of(values, HubValues.keep(scope, atHome, typeSets.hubs()).map(part -> part)));
+            List.of(values, HubValues.keep(scope, own, typeSets.hubs()).map(part -> part)));
   }
 
   /** The limit is checked first, and the partitions are sized by what that check finds. */

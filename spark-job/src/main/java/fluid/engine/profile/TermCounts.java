@@ -68,7 +68,7 @@ final class TermCounts implements Serializable {
   }
 
   static void send(Outbox out, Id term, long instances, long triples, long subjects, long objects) {
-    out.toHome(term.hi(), term.lo())
+    out.toPartitionOf(term.hi(), term.lo())
         .putNumber(instances)
         .putNumber(triples)
         .putNumber(subjects)

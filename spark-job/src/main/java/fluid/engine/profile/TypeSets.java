@@ -46,17 +46,17 @@ record TypeSets(HubSets hubs, Shards<Inbox> table) {
     IdList sets = new IdList(vertices.size());
     IdList types = new IdList();
     int type = Subgraphs.typePredicate(edges);
-    for (int row = 0; row < edges.homeRows(); row++) {
+    for (int row = 0; row < edges.ownRows(); row++) {
       set(sets, row, Subgraphs.types(edges, row, type, types));
     }
     if (!hubs.byHub().isEmpty()) {
-      IdList others = vertices.ids().range(edges.homeRows(), vertices.size());
+      IdList others = vertices.ids().range(edges.ownRows(), vertices.size());
       hubs.byHub()
           .forEach(
               (hub, own) -> {
                 int other = others.search(hub.hi(), hub.lo());
                 if (other != IdTable.ABSENT) {
-                  set(sets, edges.homeRows() + other, own.ids());
+                  set(sets, edges.ownRows() + other, own.ids());
                 }
               });
     }
@@ -72,7 +72,7 @@ record TypeSets(HubSets hubs, Shards<Inbox> table) {
 
   private static void sendOfHubs(EdgePartition edges, Outbox out) {
     int type = Subgraphs.typePredicate(edges);
-    for (int row = edges.homeRows(); row < edges.rows(); row++) {
+    for (int row = edges.ownRows(); row < edges.rows(); row++) {
       HubSets.send(out, edges, row, Subgraphs.types(edges, row, type, new IdList()));
     }
   }
@@ -81,13 +81,13 @@ record TypeSets(HubSets hubs, Shards<Inbox> table) {
     IdTable sent = new IdTable();
     IdList types = new IdList();
     int type = Subgraphs.typePredicate(edges);
-    for (int row = 0; row < edges.homeRows(); row++) {
+    for (int row = 0; row < edges.ownRows(); row++) {
       sendEntry(Subgraphs.types(edges, row, type, types), sent, out);
     }
     hubs.byHub()
         .forEach(
             (hub, own) -> {
-              if (Outbox.home(hub.hi(), out.partitions()) == out.sender()) {
+              if (Outbox.partitionOf(hub.hi(), out.partitions()) == out.sender()) {
                 sendEntry(own.ids(), sent, out);
               }
             });
@@ -96,7 +96,7 @@ record TypeSets(HubSets hubs, Shards<Inbox> table) {
   private static void sendEntry(IdList types, IdTable sent, Outbox out) {
     Id set = ValueIds.ofTypes(types);
     if (types.size() > 0 && sent.addNew(set.hi(), set.lo())) {
-      Block entry = out.toHome(set.hi(), set.lo()).putNumber((long) ID_BYTES * types.size());
+      Block entry = out.toPartitionOf(set.hi(), set.lo()).putNumber((long) ID_BYTES * types.size());
       for (int i = 0; i < types.size(); i++) {
         entry.putId(types, i);
       }

@@ -66,7 +66,7 @@ public final class SpecificTypes {
 
   /** The types of a hub lie in many partitions, and any of them may be above any other. */
   private void sendAboveHubs(Outbox out) {
-    for (int row = edges.homeRows(); row < edges.rows(); row++) {
+    for (int row = edges.ownRows(); row < edges.rows(); row++) {
       Walk above = above(row);
       IdList ids = new IdList(above.size());
       for (int place = 0; place < above.size(); place++) {
@@ -86,7 +86,7 @@ public final class SpecificTypes {
       while (end < edges.endEdge(row) && edges.predicate(end) == typePredicate) {
         end++;
       }
-      if (row >= edges.homeRows()) {
+      if (row >= edges.ownRows()) {
         IdTable above = Objects.requireNonNull(aboveHubs.byHub().get(edges.ids().get(row)));
         for (int edge = first; edge < end; edge++) {
           dropped.set(edge, above.find(edges.ids(), edges.object(edge)) != IdTable.ABSENT);

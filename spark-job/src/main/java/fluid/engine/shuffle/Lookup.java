@@ -33,7 +33,7 @@ public final class Lookup {
   }
 
   /** Like {@link #inMaps}, where each map has only keys that its partition owns. */
-  public static Shards<IdMap> atHomes(Scope scope, Shards<IdTable> keys, Shards<IdMap> maps) {
+  public static Shards<IdMap> atOwners(Scope scope, Shards<IdTable> keys, Shards<IdMap> maps) {
     Shards<Inbox> questions = scope.shuffle(keys.map(Lookup::sendQuestions), maps.count());
     return scope.shuffle(maps.zip(questions, Lookup::answer), keys.count()).map(Lookup::toMap);
   }
@@ -51,22 +51,22 @@ public final class Lookup {
 
   /** Sends the keys to the partitions that own them, each with the index of the sender. */
   public static Sender sendQuestions(IdTable keys) {
-    return toHomes(keys, true);
+    return toOwners(keys, true);
   }
 
-  private static Sender toHomes(IdTable keys, boolean withSender) {
+  private static Sender toOwners(IdTable keys, boolean withSender) {
     IdList ids = keys.ids();
     return Sender.once(
         out -> {
           for (int i = 0; i < ids.size(); i++) {
-            out.toHome(ids.hi(i), ids.lo(i)).putNumber(withSender ? out.sender() : 0);
+            out.toPartitionOf(ids.hi(i), ids.lo(i)).putNumber(withSender ? out.sender() : 0);
           }
         });
   }
 
   /** Writes an entry whose value is an id. */
   public static void putEntry(Outbox out, IdList keys, IdList values, int index) {
-    putValue(out.toHome(keys.hi(index), keys.lo(index)), values, index);
+    putValue(out.toPartitionOf(keys.hi(index), keys.lo(index)), values, index);
   }
 
   /** Ends an entry, whose key is written, with an id. */
@@ -80,7 +80,7 @@ public final class Lookup {
   }
 
   private static void move(Block entry, Outbox out) {
-    Block moved = out.toHome(entry.getLong(), entry.getLong());
+    Block moved = out.toPartitionOf(entry.getLong(), entry.getLong());
     int length = entry.getInt();
     moved.putBytes(entry, length);
     entry.skip(length);
@@ -88,7 +88,7 @@ public final class Lookup {
 
   /** Sends ids as entries of a table that have no value. */
   public static Sender sendKeys(IdTable keys) {
-    return toHomes(keys, false);
+    return toOwners(keys, false);
   }
 
   /** Sends a map as entries of a table. */

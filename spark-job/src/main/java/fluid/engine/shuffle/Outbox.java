@@ -29,8 +29,8 @@ public final class Outbox {
     this.blocks = new Block[partitions];
   }
 
-  /** The <b>home</b> of an id: the partition that owns it. Each owns one range of ids. */
-  public static int home(long hi, int partitions) {
+  /** The partition that owns the id with this high half. Each owns one range of ids. */
+  public static int partitionOf(long hi, int partitions) {
     return (int) (((hi >>> 32) * partitions) >>> 32);
   }
 
@@ -63,8 +63,8 @@ public final class Outbox {
   }
 
   /** Starts a record with this id, in the block for the partition that owns it. */
-  public Block toHome(long hi, long lo) {
-    return to(home(hi, blocks.length)).putId(hi, lo);
+  public Block toPartitionOf(long hi, long lo) {
+    return to(partitionOf(hi, blocks.length)).putId(hi, lo);
   }
 
   /** All blocks of a sender, which is asked for more only when Spark has taken the last ones. */

@@ -70,7 +70,7 @@ public final class Tuples implements Serializable {
     for (int column = 0; column < keyWidth; column++) {
       key = RecentIds.pair(key, tuple.hi(column));
     }
-    Block block = out.to(Outbox.home(key, out.partitions()));
+    Block block = out.to(Outbox.partitionOf(key, out.partitions()));
     for (int column = 0; column < tuple.size(); column++) {
       block.putId(tuple, column);
     }

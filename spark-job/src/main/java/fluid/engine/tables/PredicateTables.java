@@ -39,7 +39,7 @@ final class PredicateTables {
 
   static JavaRDD<Object[]> links(Scope scope, ClassifiedModel model) {
     Graph graph = model.graph();
-    Shards<IdList> classes = graph.atEnds(scope, model.reportedClasses());
+    Shards<IdList> classes = graph.atTerms(scope, model.reportedClasses());
     Shards<Tuples> local = graph.edges().zip(classes, PredicateTables::countLinks);
     return rows(scope, model, Tuples.merge(scope, local, WIDTH, WIDTH), PredicateTables::linkRows);
   }
@@ -64,10 +64,10 @@ final class PredicateTables {
         while (edge < end && edges.predicate(edge) == edges.predicate(first)) {
           edge++;
         }
-        tuple.set(1, edges.ids(), edges.predicateEnd(edges.predicate(first)));
+        tuple.set(1, edges.ids(), edges.predicateTerm(edges.predicate(first)));
         tuple.set(2, 0, TRIPLES);
         counts.add(tuple, edge - first);
-        if (row < edges.homeRows()) {
+        if (row < edges.ownRows()) {
           tuple.set(2, 0, MEMBERS);
         } else {
           tuple.set(2, edges.ids(), row);
@@ -86,7 +86,7 @@ final class PredicateTables {
       for (int edge = edges.firstEdge(row);
           edge < edges.endEdge(row) && !classes.isZero(row);
           edge++) {
-        tuple.set(1, edges.ids(), edges.predicateEnd(edges.predicate(edge)));
+        tuple.set(1, edges.ids(), edges.predicateTerm(edges.predicate(edge)));
         tuple.set(2, classes, edges.object(edge));
         counts.add(tuple, 1);
       }

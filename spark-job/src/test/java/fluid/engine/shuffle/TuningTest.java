@@ -66,10 +66,10 @@ class TuningTest {
 
   @Test
   void homesCoverTensOfThousandsOfPartitionsInOrder() {
-    assertThat(Outbox.home(0, 50_000)).isZero();
-    assertThat(Outbox.home(Long.MAX_VALUE, 50_000)).isEqualTo(24_999);
-    assertThat(Outbox.home(Long.MIN_VALUE, 50_000)).isEqualTo(25_000);
-    assertThat(Outbox.home(-1, 50_000)).isEqualTo(49_999);
+    assertThat(Outbox.partitionOf(0, 50_000)).isZero();
+    assertThat(Outbox.partitionOf(Long.MAX_VALUE, 50_000)).isEqualTo(24_999);
+    assertThat(Outbox.partitionOf(Long.MIN_VALUE, 50_000)).isEqualTo(25_000);
+    assertThat(Outbox.partitionOf(-1, 50_000)).isEqualTo(49_999);
   }
 
   @ParameterizedTest

@@ -6,7 +6,7 @@ import fluid.id.Id;
 import fluid.id.IdList;
 
 /** The subjects of an edge partition that have all their triples there, which is all but hubs. */
-record HomeValues(EdgePartition edges, EndValues ends) implements SubjectValues {
+record OwnRowValues(EdgePartition edges, TermValues terms) implements SubjectValues {
   @Override
   public IdList predicates() {
     return Subgraphs.predicates(edges);
@@ -14,12 +14,12 @@ record HomeValues(EdgePartition edges, EndValues ends) implements SubjectValues 
 
   @Override
   public IdList values() {
-    return ends.values();
+    return terms.values();
   }
 
   @Override
   public int rows() {
-    return edges.homeRows();
+    return edges.ownRows();
   }
 
   @Override
@@ -29,7 +29,7 @@ record HomeValues(EdgePartition edges, EndValues ends) implements SubjectValues 
 
   @Override
   public int types(int row) {
-    return ends.ofRow(row);
+    return terms.ofRow(row);
   }
 
   @Override
@@ -54,7 +54,7 @@ record HomeValues(EdgePartition edges, EndValues ends) implements SubjectValues 
 
   @Override
   public int value(int edge) {
-    return ends.ofObject(edge);
+    return terms.ofObject(edge);
   }
 
   @Override

@@ -17,7 +17,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 
 /** The {@linkplain ValueIds value id} of each subject and object of an edge partition. */
-final class EndValues implements Serializable {
+final class TermValues implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final IdTable values = new IdTable();
@@ -30,14 +30,14 @@ final class EndValues implements Serializable {
    * @param typeSets for the rows and then the objects that are resources; zero for no type
    * @param targets of the literals that have no code
    */
-  private EndValues(EdgePartition edges, IdList typeSets, IdMap targets, LiteralCodes codes) {
+  private TermValues(EdgePartition edges, IdList typeSets, IdMap targets, LiteralCodes codes) {
     IdList ids = edges.ids();
-    int[] numbers = new int[edges.predicateEnd(0)];
-    for (int end = 0, resource = 0; end < numbers.length; end++) {
-      long lo = ids.lo(end);
-      if (end < edges.rows() || TermKind.isResource(lo)) {
-        boolean blank = end >= edges.rows() && TermKind.BLANK.matches(lo);
-        numbers[end] =
+    int[] numbers = new int[edges.predicateTerm(0)];
+    for (int term = 0, resource = 0; term < numbers.length; term++) {
+      long lo = ids.lo(term);
+      if (term < edges.rows() || TermKind.isResource(lo)) {
+        boolean blank = term >= edges.rows() && TermKind.BLANK.matches(lo);
+        numbers[term] =
             typeSets.isZero(resource)
                 ? values.add(blank ? ValueIds.UNTYPED_BLANK : ValueIds.UNTYPED)
                 : values.add(typeSets, resource);
@@ -46,11 +46,11 @@ final class EndValues implements Serializable {
         int code = LiteralCodes.codeIn(lo);
         Id target =
             code == LiteralCodes.OTHER
-                ? targets.values().get(targets.find(ids, end))
+                ? targets.values().get(targets.find(ids, term))
                 : codes.target(code);
-        numbers[end] = values.add(target.hi(), target.lo() | (lo & ValueIds.VALIDITY));
+        numbers[term] = values.add(target.hi(), target.lo() | (lo & ValueIds.VALIDITY));
       } else {
-        numbers[end] = values.add(ValueIds.TRIPLE_TERM);
+        numbers[term] = values.add(ValueIds.TRIPLE_TERM);
       }
     }
     ofRows = Arrays.copyOf(numbers, edges.rows());
@@ -64,7 +64,7 @@ final class EndValues implements Serializable {
    * Takes one round along the routes of the graph. Literals have no types and are most of the
    * objects, so they get no routes.
    */
-  static Shards<EndValues> keep(
+  static Shards<TermValues> keep(
       Scope scope,
       Shards<EdgePartition> edges,
       IdTable hubs,
@@ -80,9 +80,9 @@ final class EndValues implements Serializable {
               hubs.size() > 0);
       return scope.keep(
           edges.zip(
-              links.atEnds(work, typeSets.ofVertices(work, edges, links.vertices())),
-              Lookup.any(work, edges.map(EndValues::uncommonLiterals), literalTargets),
-              (part, sets, targets) -> new EndValues(part, sets, Lookup.toMap(targets), codes)));
+              links.atTerms(work, typeSets.ofVertices(work, edges, links.vertices())),
+              Lookup.any(work, edges.map(TermValues::uncommonLiterals), literalTargets),
+              (part, sets, targets) -> new TermValues(part, sets, Lookup.toMap(targets), codes)));
     }
   }
 
@@ -102,9 +102,9 @@ final class EndValues implements Serializable {
   private static EdgePartition resources(EdgePartition edges, IdTable hubs) {
     IdList ids = edges.ids();
     IdList objects = new IdList();
-    for (int end = edges.rows(); end < edges.predicateEnd(0); end++) {
-      if (TermKind.isResource(ids.lo(end))) {
-        objects.add(ids.hi(end), ids.lo(end));
+    for (int term = edges.rows(); term < edges.predicateTerm(0); term++) {
+      if (TermKind.isResource(ids.lo(term))) {
+        objects.add(ids.hi(term), ids.lo(term));
       }
     }
     SubjectEdges none = new SubjectEdges(new long[0], edges.rows());
@@ -113,10 +113,10 @@ final class EndValues implements Serializable {
 
   private static IdTable uncommonLiterals(EdgePartition edges) {
     IdTable literals = new IdTable();
-    for (int end = edges.rows(); end < edges.predicateEnd(0); end++) {
-      long lo = edges.ids().lo(end);
+    for (int term = edges.rows(); term < edges.predicateTerm(0); term++) {
+      long lo = edges.ids().lo(term);
       if (ValueIds.isLiteral(lo) && LiteralCodes.codeIn(lo) == LiteralCodes.OTHER) {
-        literals.add(edges.ids(), end);
+        literals.add(edges.ids(), term);
       }
     }
     return literals;
