@@ -12,16 +12,6 @@ import org.jspecify.annotations.Nullable;
  * @param key the letters and digits that stand for it in blank node labels
  */
 public record Document(String name, String uri, String key, ReadRules rules) {
-  public Document(String name, String uri, String key, boolean globalBlankNodes, boolean strict) {
-    this(
-        name,
-        uri,
-        key,
-        ReadRules.DEFAULT
-            .withStrict(strict)
-            .withBlankNodes(globalBlankNodes ? BlankNodeScope.GLOBAL : BlankNodeScope.FILE));
-  }
-
   public boolean strict() {
     return rules.strict();
   }

@@ -39,16 +39,6 @@ public interface DocumentReader extends AutoCloseable {
       boolean blankNodes,
       List<RejectedLine> examples,
       Observations observations) {
-    public Counts(
-        long statements,
-        long irregular,
-        long goodLines,
-        long rejected,
-        boolean blankNodes,
-        List<RejectedLine> examples) {
-      this(statements, irregular, goodLines, rejected, blankNodes, examples, Observations.NONE);
-    }
-
     /** These counts followed by those of a later part of the same document. */
     public Counts plus(Counts later) {
       return new Counts(
