@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fluid.engine.Progress;
 import fluid.error.FluidException;
+import fluid.use.describe.Texts;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -13,8 +14,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /**
@@ -22,10 +21,6 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
  * could steer a terminal are shown as escapes, since much of the text comes from the data.
  */
 final class Terminal implements Progress {
-  /** Control characters but for tab and line feed, and those that reorder or break a line. */
-  private static final Pattern UNSAFE =
-      Pattern.compile("[\\p{Cc}\\u2028-\\u202E\\u2066-\\u2069&&[^\\t\\n]]");
-
   private static final String CLEAR_LINE = "\r\u001B[K";
 
   private final Writer out;
@@ -137,11 +132,8 @@ final class Terminal implements Progress {
     return String.format(Locale.ROOT, "%6.1f s  %s", (System.nanoTime() - start) / 1e9, phase);
   }
 
-  static String safe(String text) {
-    return UNSAFE
-        .matcher(text)
-        .replaceAll(
-            found -> Matcher.quoteReplacement("\\u%04X".formatted((int) found.group().charAt(0))));
+  private static String safe(String text) {
+    return Texts.harmlessLines(text);
   }
 
   private static Writer utf8(OutputStream stream) {
