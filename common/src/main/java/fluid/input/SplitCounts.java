@@ -10,7 +10,6 @@ import fluid.rdf.reader.Document;
 import fluid.rdf.reader.DocumentReader;
 import fluid.rdf.reader.RejectedLine;
 import fluid.rdf.reader.StatementSink;
-import fluid.rdf.term.Term;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.Serializable;
@@ -31,15 +30,6 @@ record SplitCounts(
 
   /** With so many bad lines at its start, and hardly a good one, a file is not read further. */
   private static final long HOPELESS = 10_000;
-
-  private static final StatementSink NOWHERE =
-      new StatementSink() {
-        @Override
-        public void statement(Term subject, Term predicate, Term object, Term source) {}
-
-        @Override
-        public void rejected(RejectedLine line) {}
-      };
 
   static SplitCounts ofLines(Split split, String name, DocumentReader.Counts counts, RdfText text) {
     String cause = "";
@@ -77,7 +67,7 @@ record SplitCounts(
     RdfText start =
         SplitReader.text(file, new Unpacker.Entry(entry.path(), "", head, false), options);
     try (DocumentReader trial = start.reader(new Document("", "", "", options.rules()))) {
-      while (trial.readInto(NOWHERE)) {}
+      while (trial.readInto(StatementSink.NOWHERE)) {}
       return trial.counts().rejected() > trial.counts().goodLines();
     } catch (FluidException pastALimit) {
       return false; // The real read meets the same line, and knows the name of the file.

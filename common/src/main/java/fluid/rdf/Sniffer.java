@@ -62,7 +62,7 @@ final class Sniffer {
     }
     Optional<Syntax> signed = Syntax.bySignature(head, false, byName);
     if (signed.isPresent() || head.isHtml() || head.isXml() || head.isJson()) {
-      DocumentReader.Counts counts = new Trial().read();
+      DocumentReader.Counts counts = readAsLines(StatementSink.NOWHERE);
       boolean junkBeforeLines = counts.goodLines() > counts.rejected();
       if (head.start().startsWith("{")
           && byName.filter(Sniffer::isTurtle).isPresent()
@@ -99,7 +99,7 @@ final class Sniffer {
   /** Tries the scanner on the head, since many files named like Turtle are N-Triples. */
   private Optional<Syntax> byLines(Optional<Syntax> byName) {
     Trial trial = new Trial();
-    DocumentReader.Counts counts = trial.read();
+    DocumentReader.Counts counts = readAsLines(trial);
     boolean namedTurtle = byName.filter(Sniffer::isTurtle).isPresent();
     if (trial.sawTurtle && (namedTurtle || head.startsWith(TURTLE_START))) {
       return Optional.of(turtle(byName));
@@ -210,29 +210,30 @@ final class Sniffer {
     return "";
   }
 
-  /** A read that keeps nothing but whether the first few bad lines hold Turtle. */
-  private final class Trial implements StatementSink {
+  /** Reads the whole lines of the head as N-Quads. */
+  private DocumentReader.Counts readAsLines(StatementSink sink) {
+    int length = head.bytes().length;
+    while (!head.isWhole() && length > 0 && !Grammar.isLineEnd(head.bytes()[length - 1])) {
+      length--;
+    }
+    LineReader reader =
+        new LineReader(
+            new ByteArrayInputStream(head.bytes(), 0, length),
+            ANY,
+            StandardCharsets.UTF_8,
+            Origin.START);
+    try {
+      while (reader.readInto(sink)) {}
+    } catch (FluidException tooDeep) {
+      // The real read meets the same line, and knows the name of the file.
+    }
+    return reader.counts();
+  }
+
+  /** A sink that keeps nothing but whether the first few bad lines hold Turtle. */
+  private static final class Trial implements StatementSink {
     private int triesLeft = 5;
     private boolean sawTurtle;
-
-    DocumentReader.Counts read() {
-      int length = head.bytes().length;
-      while (!head.isWhole() && length > 0 && !Grammar.isLineEnd(head.bytes()[length - 1])) {
-        length--;
-      }
-      LineReader reader =
-          new LineReader(
-              new ByteArrayInputStream(head.bytes(), 0, length),
-              ANY,
-              StandardCharsets.UTF_8,
-              Origin.START);
-      try {
-        while (reader.readInto(this)) {}
-      } catch (FluidException tooDeep) {
-        // The real read meets the same line, and knows the name of the file.
-      }
-      return reader.counts();
-    }
 
     @Override
     public void statement(Term subject, Term predicate, Term object, Term source) {}
