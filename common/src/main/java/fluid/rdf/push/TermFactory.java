@@ -113,11 +113,17 @@ public final class TermFactory {
     return out.append('>').toString();
   }
 
-  private static CheckedTerm literal(String form, String suffix, @Nullable Irregularity found) {
+  /** A lexical form as it stands between the quotes of a literal. */
+  public static String escape(String form) {
     // Four vectorized searches beat one loop over the characters.
-    String escaped =
-        form.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r");
+    return form.replace("\\", "\\\\")
+        .replace("\"", "\\\"")
+        .replace("\n", "\\n")
+        .replace("\r", "\\r");
+  }
+
+  private static CheckedTerm literal(String form, String suffix, @Nullable Irregularity found) {
     return new CheckedTerm(
-        new TextTerm(TermKind.LITERAL, '"' + escaped + '"' + suffix), found, false);
+        new TextTerm(TermKind.LITERAL, '"' + escape(form) + '"' + suffix), found, false);
   }
 }

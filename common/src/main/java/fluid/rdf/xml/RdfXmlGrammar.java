@@ -78,6 +78,13 @@ final class RdfXmlGrammar {
     return local.equals(expected) && namespace.equals(Iris.RDF);
   }
 
+  /** Whether this name in the RDF namespace is no part of the syntax. */
+  static boolean isOrdinary(String local) {
+    return !NEITHER_NODE_NOR_PROPERTY.contains(local)
+        && !local.equals("li")
+        && !local.equals("Description");
+  }
+
   /** Whether the content of an XML literal is being read. */
   boolean isInLiteral() {
     return !open.isEmpty() && open.element().content == Content.XML;

@@ -4,6 +4,7 @@ import fluid.language.model.Iris;
 import fluid.rdf.push.ParseError;
 import fluid.rdf.push.ParserOutput;
 import fluid.rdf.push.ParserThread;
+import fluid.rdf.push.PreloadedStream;
 import fluid.rdf.reader.Document;
 import fluid.rdf.reader.DocumentReader;
 import fluid.rdf.reader.Head;
@@ -24,6 +25,9 @@ import org.xml.sax.Attributes;
  */
 public final class RdfXmlParser extends XmlHandler {
   private static final String OAI_PMH = "http://www.openarchives.org/OAI/2.0/";
+
+  /** The bytes of the largest file that is tried in memory first. */
+  private static final int LARGEST_PLAIN = 16 << 20;
 
   /** The root of OWL/XML, of SVG and of an object store's error page. */
   private static final Pattern OTHER_XML =
@@ -62,7 +66,19 @@ public final class RdfXmlParser extends XmlHandler {
 
   public static DocumentReader open(
       InputStream utf8, Document document, Charset charset, Origin origin) {
-    return new ParserThread(document, out -> new RdfXmlParser(utf8, charset, out).parseAll());
+    return new ParserThread(
+        document,
+        out -> {
+          PreloadedStream text = new PreloadedStream(utf8, LARGEST_PLAIN);
+          if (!text.isWhole() || !PlainRdfXml.read(text.bytes(), text.length(), out)) {
+            parse(text, charset, out);
+          }
+        });
+  }
+
+  /** Reads any file, without the shortcut of {@link PlainRdfXml}. */
+  static void parse(InputStream utf8, Charset charset, ParserOutput out) {
+    new RdfXmlParser(utf8, charset, out).parseAll();
   }
 
   private void parseAll() {

@@ -184,6 +184,7 @@ final class XmlDocuments extends ByteWindow {
       } else if (isSpace(bytes[next]) || bytes[next] == 0 || bytes[next] == 0x1a) {
         consume(next + 1);
       } else if (sees("<!--")) {
+        consume(next + 4);
         skipPast("-->");
       } else if (sees("<?") && !seesDeclaration()) {
         skipPast("?>");

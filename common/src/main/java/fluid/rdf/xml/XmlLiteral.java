@@ -15,7 +15,7 @@ import org.xml.sax.Attributes;
 final class XmlLiteral {
   private final StringBuilder text;
 
-  /** For each open element, the declarations that were written up to it, by attribute name. */
+  /** For each open element, the declarations that were written up to it, by prefix. */
   private final Deque<Map<String, String>> declared = new ArrayDeque<>();
 
   XmlLiteral(StringBuilder text) {
@@ -29,6 +29,11 @@ final class XmlLiteral {
 
   void start(String namespace, String name, Attributes attributes) {
     Map<String, String> outer = declared.isEmpty() ? Map.of() : declared.element();
+    if (attributes.getLength() == 0 && namespace.equals(outer.get(prefix(name)))) {
+      text.append('<').append(name).append('>');
+      declared.push(outer);
+      return;
+    }
     Map<String, String> added = new TreeMap<>();
     Map<String, String> sorted = new TreeMap<>();
     declare(name, namespace, outer, added);
@@ -40,9 +45,9 @@ final class XmlLiteral {
     }
     text.append('<').append(name);
     added.forEach(
-        (attribute, iri) -> {
+        (prefix, iri) -> {
           if (!iri.isEmpty()) {
-            attribute(attribute, iri);
+            attribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, iri);
           }
         });
     sorted.forEach(
@@ -79,10 +84,13 @@ final class XmlLiteral {
 
   private static void declare(
       String name, String namespace, Map<String, String> outer, Map<String, String> added) {
-    int colon = name.indexOf(':');
-    String attribute = colon < 1 ? "xmlns" : "xmlns:" + name.substring(0, colon);
-    if (!namespace.equals(outer.get(attribute))) {
-      added.put(attribute, namespace);
+    String prefix = prefix(name);
+    if (!namespace.equals(outer.get(prefix))) {
+      added.put(prefix, namespace);
     }
+  }
+
+  private static String prefix(String name) {
+    return name.substring(0, Math.max(name.indexOf(':'), 0));
   }
 }

@@ -61,7 +61,7 @@ class RdfXmlParserTest {
       strings = {
         "#@#@#@",
         "@@@",
-        "#~@~~\uFEFF#\r~@\r~<!-- <a> -->~#<!DOCTYPE r:RDF [<!ENTITY x '<a>]>'><!-- ' -->]>@<?end?>",
+        "#~@~~\uFEFF#\r~@\r~<!--> <a> -->~#<!DOCTYPE r:RDF [<!ENTITY x '<a>]>'><!-- ' -->]>@<?end?>",
         "http://e/1~#@~https://e/2/about.rdf\r~#@~urn:x:3\t@~",
         "<all><record>@</record><note a='>'/><record>@@</record></all>",
         "#<h:all xmlns:h='e:'><h:date>1</h:date>@</h:all>~#<h:all xmlns:h='e:'>@@</h:all>",
