@@ -21,7 +21,8 @@ class LayersTest {
               "rdf.push rdf.xml rdf.jsonld rdf.jelly rdf.jena rdf rdf.rdfs input",
               "summary.table summary.format summary summary.profile summary.commit summary.scan",
               "profile profile.findings reference",
-              "use.describe use.query use.lookup use.report use.export",
+              "use.describe use.query.match use.query use.query.select",
+              "use.lookup use.report use.export",
               "use.profile use.profile.page use.profile.export use.profile.diff",
               "spark.faults spark engine.shuffle engine.load engine.graph engine.rdfs engine.classify",
               "engine.tables engine.profile engine action cli.spark cli.text cli")

@@ -3,6 +3,8 @@ package fluid.use.query;
 import fluid.error.UsageException;
 import fluid.language.syntax.Prefixes;
 import fluid.rdf.jena.Nodes;
+import fluid.use.query.match.Demand;
+import fluid.use.query.match.Formula;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -7,6 +7,7 @@ import fluid.language.model.Iris;
 import fluid.summary.StoredSummary;
 import fluid.testing.Quad;
 import fluid.testing.Summaries;
+import fluid.use.query.match.StoredVocabulary;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package fluid.use.query;
+package fluid.use.query.match;
 
 import fluid.language.model.Iris;
 import fluid.language.model.Model;
@@ -10,7 +10,7 @@ import fluid.summary.scan.Backend;
 import fluid.summary.scan.Rows;
 import fluid.summary.table.Cells;
 import fluid.summary.table.SummaryTables;
-import fluid.use.query.Demand.Edge;
+import fluid.use.query.match.Demand.Edge;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The quick way for a star of types and properties: one scan of the lists in {@code classes}. */
-final class ListMatches {
+public final class ListMatches {
   private ListMatches() {}
 
   /** That the list in a column has one of the terms. */
@@ -35,7 +35,7 @@ final class ListMatches {
   }
 
   /** The id and count of each class that meets the pattern, if the unpooled lists tell. */
-  static Optional<Rows> of(Formula<Demand> pattern, SummaryData summary, Backend backend) {
+  public static Optional<Rows> of(Formula<Demand> pattern, SummaryData summary, Backend backend) {
     Model model = summary.manifest().toModel();
     Plan plan = Plan.of(List.of(model)).get(0);
     Map<ClassList, Step.Simple> lists = ClassList.fixedBy(plan, plan.goals().get(0).step());

@@ -1,4 +1,4 @@
-package fluid.use.query;
+package fluid.use.query.match;
 
 import fluid.summary.table.Role;
 import java.io.Serializable;
@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * @param terms likewise
  * @param target what holds of the class that the row refers to
  */
-record Fact(
+public record Fact(
     String relation,
     Role role,
     boolean incoming,
@@ -23,7 +23,7 @@ record Fact(
     Formula<Fact> target)
     implements Serializable {
   /** The facts of a formula at every depth, each after those about its target. */
-  static Stream<Fact> within(Formula<Fact> formula) {
+  public static Stream<Fact> within(Formula<Fact> formula) {
     return formula.atoms().flatMap(fact -> Stream.concat(within(fact.target), Stream.of(fact)));
   }
 

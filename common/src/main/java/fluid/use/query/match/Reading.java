@@ -1,4 +1,4 @@
-package fluid.use.query;
+package fluid.use.query.match;
 
 import fluid.language.model.Relation;
 import fluid.language.model.Vertices;
@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
  * @param pattern widened, where inference is outside
  * @param sigma whether it is matched on the sameAs instances
  */
-record Reading(Formula<Demand> pattern, boolean sigma, Translation translation) {
+public record Reading(Formula<Demand> pattern, boolean sigma, Translation translation) {
   /**
    * On the graph as it is, unless the model tells more about the instances.
    *
    * @param vocabulary what to widen the pattern with
    */
-  static Reading of(
+  public static Reading of(
       Formula<Demand> pattern,
       Relation relation,
       Vertices reported,

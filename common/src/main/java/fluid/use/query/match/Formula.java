@@ -1,4 +1,4 @@
-package fluid.use.query;
+package fluid.use.query.match;
 
 import java.io.Serializable;
 import java.util.List;
@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Atoms joined by "and" and "or". Build one with the static methods, which keep it flat. */
-sealed interface Formula<A> extends Serializable {
+public sealed interface Formula<A> extends Serializable {
   record Atom<A>(A atom) implements Formula<A> {}
 
   /** Holds if all parts do, or with {@code all} false if any does. */

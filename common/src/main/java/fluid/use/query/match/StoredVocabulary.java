@@ -1,4 +1,4 @@
-package fluid.use.query;
+package fluid.use.query.match;
 
 import fluid.error.UsageException;
 import fluid.summary.SummaryData;
@@ -16,9 +16,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The table {@code vocabulary}, walked from objects to subjects. */
-final class StoredVocabulary {
+public final class StoredVocabulary {
   /** The most triples that are held, and the most terms that one step of a walk may find. */
-  static final int LIMIT = 1_000_000;
+  public static final int LIMIT = 1_000_000;
 
   private static final String TABLE = Table.VOCABULARY.name();
   private static final List<String> COLUMNS = List.of("subject", "predicate", "object");
@@ -30,14 +30,14 @@ final class StoredVocabulary {
   private final @Nullable Map<String, Map<String, List<String>>> held;
 
   /** Holds the table if it has at most {@code limit} rows. */
-  StoredVocabulary(SummaryData summary, Backends backends, int limit) {
+  public StoredVocabulary(SummaryData summary, Backends backends, int limit) {
     this.summary = summary;
     backend = backends.forTables(summary, TABLE);
     held = Backends.rows(summary, TABLE) <= limit ? load() : null;
   }
 
   /** The terms and all below them in a hierarchy. */
-  Set<String> below(String hierarchy, Set<String> terms) {
+  public Set<String> below(String hierarchy, Set<String> terms) {
     Set<String> all = new HashSet<>(terms);
     for (Set<String> level = terms; !level.isEmpty(); ) {
       level = subjects(hierarchy, level);
@@ -65,7 +65,7 @@ final class StoredVocabulary {
         : subjects(predicate, held.getOrDefault(predicate, Map.of()).keySet());
   }
 
-  boolean uses(String predicate) {
+  public boolean uses(String predicate) {
     return held == null ? scan(predicate, null).any().isPresent() : held.containsKey(predicate);
   }
 

@@ -1,4 +1,4 @@
-package fluid.use.query;
+package fluid.use.query.match;
 
 import static java.util.stream.Collectors.joining;
 
@@ -18,7 +18,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Says how to make a summary that answers a pattern exactly. */
-final class Remedy {
+public final class Remedy {
   /** Named models that have no inference of their own, those with fewer classes first. */
   private static final List<String> MODELS =
       List.of(
@@ -40,7 +40,7 @@ final class Remedy {
   private final Formula<Demand> pattern;
   private final Payload payload;
 
-  Remedy(Manifest manifest, Formula<Demand> pattern, Payload payload) {
+  public Remedy(Manifest manifest, Formula<Demand> pattern, Payload payload) {
     this.manifest = manifest;
     this.pattern = pattern;
     this.payload = payload;
@@ -52,7 +52,7 @@ final class Remedy {
    * @param inference what the new summary should have
    * @param sigma whether an answer on the sameAs instances will do
    */
-  String advice(Inference inference, boolean sigma) {
+  public String advice(Inference inference, boolean sigma) {
     Manifest.Options now = manifest.options();
     Relation relation = manifest.toModel().relation();
     boolean keep = answers(relation, false) || (sigma && answers(relation, true));

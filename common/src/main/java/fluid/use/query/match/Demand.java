@@ -1,4 +1,4 @@
-package fluid.use.query;
+package fluid.use.query.match;
 
 import static java.util.stream.Collectors.joining;
 
@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Something that a query asks of a vertex. */
-sealed interface Demand extends Serializable {
+public sealed interface Demand extends Serializable {
   /** It has an edge with one of the predicates to a neighbour that meets {@code far}. */
   record Edge(boolean incoming, Set<String> predicates, Formula<Demand> far) implements Demand {}
 

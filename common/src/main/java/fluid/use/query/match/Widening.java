@@ -1,4 +1,4 @@
-package fluid.use.query;
+package fluid.use.query.match;
 
 import static fluid.language.model.Iris.DOMAIN;
 import static fluid.language.model.Iris.RANGE;
@@ -7,7 +7,7 @@ import static fluid.language.model.Iris.SUB_PROPERTY_OF;
 import static fluid.language.model.Iris.TYPE;
 
 import fluid.language.model.Iris;
-import fluid.use.query.Demand.Edge;
+import fluid.use.query.match.Demand.Edge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -17,9 +17,9 @@ import java.util.stream.Stream;
  * Rewrites a pattern so that the stated triples meet it just where the inferred ones meet the
  * original. What cannot be put in terms of stated triples becomes {@link Demand.Unknown}.
  */
-final class Widening {
+public final class Widening {
   /** The predicates that leave the data under inference. */
-  static final Set<String> RDFS = Set.of(SUB_CLASS_OF, SUB_PROPERTY_OF, DOMAIN, RANGE);
+  public static final Set<String> RDFS = Set.of(SUB_CLASS_OF, SUB_PROPERTY_OF, DOMAIN, RANGE);
 
   private static final Formula<Demand> BY_RANGE =
       unknown(

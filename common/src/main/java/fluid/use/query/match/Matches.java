@@ -1,4 +1,4 @@
-package fluid.use.query;
+package fluid.use.query.match;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Finds the classes that meet a formula of facts. Each distinct fact is a bit, and each scan of the
  * table {@code structure} sets the bits of one {@linkplain Fact#level level}, from the bottom up.
  */
-final class Matches {
+public final class Matches {
   private static final List<String> COLUMNS =
       List.of("class_id", "relation", "role", "direction", "predicate", "term", "target_class_id");
   private static final int CLASS = 0;
@@ -82,7 +82,7 @@ final class Matches {
   }
 
   /** Rows whose keys are the classes that meet the formula, which must have a fact. */
-  static Rows of(Formula<Fact> formula, SummaryData summary, Backend backend) {
+  public static Rows of(Formula<Fact> formula, SummaryData summary, Backend backend) {
     Map<Fact, Integer> bits = new HashMap<>();
     Fact.within(formula).forEachOrdered(fact -> bits.putIfAbsent(fact, bits.size()));
     Map<Integer, List<Probe>> levels =

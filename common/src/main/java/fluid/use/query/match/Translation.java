@@ -1,4 +1,4 @@
-package fluid.use.query;
+package fluid.use.query.match;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
  *
  * @param exact whether no other vertex does
  */
-record Translation(Formula<Fact> facts, boolean exact) {
+public record Translation(Formula<Fact> facts, boolean exact) {
   static final Translation UNKNOWN = new Translation(Formula.never(), false);
 
   static Translation exactly(Formula<Fact> facts) {

@@ -1,6 +1,6 @@
-package fluid.use.query;
+package fluid.use.query.match;
 
-import static fluid.use.query.Translation.UNKNOWN;
+import static fluid.use.query.match.Translation.UNKNOWN;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
@@ -18,7 +18,7 @@ import fluid.language.plan.Side;
 import fluid.language.plan.Step;
 import fluid.language.syntax.RelationPrinter;
 import fluid.summary.table.Role;
-import fluid.use.query.Demand.Edge;
+import fluid.use.query.match.Demand.Edge;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -35,7 +35,7 @@ import java.util.TreeMap;
  * the steps that look at that same graph count, so steps that merge other instances prove nothing.
  * Nor do edges pooled by rho, which are not the vertex's own.
  */
-final class Translator {
+public final class Translator {
   private final Plan plan;
   private final Plan.Goal goal;
   private final boolean sigma;
@@ -45,14 +45,14 @@ final class Translator {
 
   private final Map<Integer, String> relations = new HashMap<>();
 
-  Translator(Relation relation, boolean sigma) {
+  public Translator(Relation relation, boolean sigma) {
     this.plan = Plan.of(List.of(new Model("", relation, Inference.NONE, Set.of()))).get(0);
     this.goal = plan.goals().get(0);
     this.sigma = sigma;
     plan.steps().forEach(step -> step.sides().forEach(side -> named.addAll(side.labels().iris())));
   }
 
-  Translation translate(Formula<Demand> pattern) {
+  public Translation translate(Formula<Demand> pattern) {
     return translate(goal.step(), pattern.replace(this::split));
   }
 
