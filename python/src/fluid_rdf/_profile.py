@@ -7,7 +7,7 @@ from typing import Any
 
 from pyspark.sql import DataFrame, SparkSession
 
-from ._errors import plain_errors
+from ._errors import UsageError, plain_errors
 from ._html import Page
 from ._options import Text, flag, text
 
@@ -78,6 +78,30 @@ class Profile:
     def report(self, file: Text, *, overwrite: bool = False) -> None:
         """Writes one HTML page that needs no network."""
         self._java.report(text(file), flag(overwrite))
+
+    @plain_errors()
+    def export(
+        self,
+        file: Text,
+        *,
+        format: str,
+        min_support: str | float | None = None,
+        overwrite: bool = False,
+    ) -> list[str]:
+        """Writes "shacl", "shex", "void", "dot" or "markdown". Returns what to know about it.
+
+        Shapes leave out what is rarer than `min_support`: a share (0.05 or "5%"), or a count.
+        """
+        support = [] if min_support is None else [str(min_support)]
+        return list(self._java.export(text(format), text(file), flag(overwrite), *support))
+
+    @plain_errors()
+    def diff(self, newer: Profile) -> DataFrame:
+        """The types and properties that came, went, or changed in count, coverage or values."""
+        other: object = newer
+        if not isinstance(other, Profile):
+            raise UsageError(f"Expected a Profile, but got {other!r}. load_profile opens one.")
+        return DataFrame(self._java.diff(other._java), self._spark)
 
     @plain_errors()
     def save(self, path: Text, *, format: str = "parquet", overwrite: bool = False) -> Profile:

@@ -59,6 +59,11 @@ class Summary:
         return DataFrame(self._java.table(text(name)), self._spark)
 
     @plain_errors()
+    def select(self, sparql: str) -> DataFrame:
+        """The result of a SELECT query, with a column for each variable. ASK gives one, `ask`."""
+        return DataFrame(self._java.select(text(sparql)), self._spark)
+
+    @plain_errors()
     def query(self, sparql: str, *, allow_partial: bool = False) -> Answer:
         """Answers a tree of triple patterns from one selected variable, without the data."""
         return Answer(self._java.query(text(sparql), flag(allow_partial)), self._spark)

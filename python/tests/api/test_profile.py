@@ -7,6 +7,7 @@ from fluid_rdf import EXAMPLE, UsageError
 
 pytestmark = pytest.mark.usefixtures("spark")
 
+TYPE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type"
 ISLAND = "http://example.org/Island"
 
 
@@ -28,3 +29,13 @@ def test_a_profile_gives_its_tables_and_shows_itself(tmp_path):
 def test_the_options_of_summaries_are_refused():
     with pytest.raises(UsageError, match="no option payload"):
         fluid_rdf.profile(EXAMPLE, payload="members")
+
+
+def test_a_profile_is_exported_and_compared(tmp_path):
+    old = fluid_rdf.profile(EXAMPLE, engine="sequential", output=tmp_path / "old")
+    (tmp_path / "news.nt").write_text(f"<http://e/new> <{TYPE}> <http://e/Reef> .\n")
+    new = fluid_rdf.profile([EXAMPLE, tmp_path / "news.nt"], engine="sequential", output=tmp_path)
+
+    old.export(tmp_path / "shapes.ttl", format="shacl", min_support=0.5)
+    assert "sh:targetClass" in (tmp_path / "shapes.ttl").read_text()
+    assert old.diff(new).where("type = 'http://e/Reef'").first()["new_count"] == 1

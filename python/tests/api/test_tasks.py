@@ -108,3 +108,9 @@ def test_export(summary, tmp_path):
     summary.export(tmp_path / "shapes.ttl", format="shacl", overwrite=True)
 
     assert "NodeShape" in (tmp_path / "shapes.ttl").read_text()
+
+
+def test_select_gives_a_dataframe():
+    with fluid_rdf.summarize(fluid_rdf.EXAMPLE, "class-collection", engine="sequential") as types:
+        counted = types.select("SELECT (COUNT(DISTINCT ?x) AS ?n) { ?x a ex:Island }").first()
+        assert counted["n"] == types.query("SELECT ?x { ?x a ex:Island }").count() > 0

@@ -11,6 +11,8 @@ import fluid.summary.profile.ProfileTotals;
 import fluid.summary.table.Table;
 import fluid.use.profile.ProfileScreen;
 import fluid.use.profile.ProfileShow;
+import fluid.use.profile.diff.ProfileDiff;
+import fluid.use.profile.export.ProfileExport;
 import fluid.use.profile.page.ProfilePage;
 import java.util.List;
 import java.util.Locale;
@@ -107,6 +109,32 @@ public final class Profile implements AutoCloseable {
     return Failures.explained(() -> ProfilePage.html(data, results.bySize()));
   }
 
+  /**
+   * Writes this profile to one file, and returns notices on what that lacks.
+   *
+   * @param format {@code shacl}, {@code shex}, {@code void}, {@code dot} or {@code markdown}
+   */
+  public List<String> export(String format, String file, boolean overwrite) {
+    return export(ProfileExport.Settings.of(format), file, overwrite);
+  }
+
+  /**
+   * Writes shapes without what is rarer than {@code minSupport}: a share such as {@code 5%}, or a
+   * count.
+   */
+  public List<String> export(String format, String file, boolean overwrite, String minSupport) {
+    return export(new ProfileExport.Settings(format, List.of(), null, minSupport), file, overwrite);
+  }
+
+  /**
+   * What came, went or changed in a later profile: the rows of {@code fluid diff --return changes}.
+   */
+  public Dataset<Row> diff(Profile newer) {
+    return results.dataset(
+        on -> new ProfileDiff(data, newer.data, 1, on, LoggedProgress.INSTANCE::notice).changes(),
+        ProfileDiff.COLUMNS);
+  }
+
   /** Saves as Parquet, and replaces nothing. */
   public Profile save(String folder) {
     return save(folder, "parquet", false);
@@ -137,5 +165,12 @@ public final class Profile implements AutoCloseable {
         totals.subjects(),
         totals.types(),
         totals.predicates());
+  }
+
+  private List<String> export(ProfileExport.Settings settings, String file, boolean overwrite) {
+    return Failures.explained(
+        () ->
+            new ProfileExport(data, results.bySize(), settings)
+                .toFile(file, Datasets.context(spark).hadoopConfiguration(), overwrite));
   }
 }

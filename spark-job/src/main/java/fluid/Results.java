@@ -1,16 +1,21 @@
 package fluid;
 
 import fluid.action.Failures;
+import fluid.error.UsageException;
 import fluid.spark.Datasets;
 import fluid.spark.SparkRows;
 import fluid.summary.scan.Backends;
 import fluid.summary.scan.Rows;
+import fluid.use.query.select.Select;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 
 /** Runs queries and look-ups for the caller's session. */
@@ -20,13 +25,56 @@ record Results(SparkSession spark) {
     return SparkRows.whereLarge(() -> Datasets.context(spark));
   }
 
+  /** The result of a query. A count is a {@code long}, and any other term a text. */
+  Dataset<Row> select(Select query) {
+    if (query.isAsk()) {
+      return spark.createDataFrame(
+          List.of(RowFactory.create(query.ask(bySize()))),
+          new StructType().add("ask", DataTypes.BooleanType));
+    }
+    List<String> names = query.columns();
+    StructType columns =
+        DataTypes.createStructType(
+            names.stream()
+                .map(
+                    name ->
+                        DataTypes.createStructField(
+                            name,
+                            query.isCount(name) ? DataTypes.LongType : DataTypes.StringType,
+                            true))
+                .toList());
+    if (query.isPlain()) {
+      return dataset(query::rows, columns);
+    }
+    List<Row> rows = new ArrayList<>();
+    query.forEachRow(
+        bySize(),
+        terms -> {
+          if (rows.size() == Select.MOST_HELD) {
+            throw new UsageException(
+                "The result has over a million rows. Leave out ORDER BY, LIMIT and OFFSET, and apply them to the Dataset.");
+          }
+          Object[] cells = terms.toArray();
+          for (int i = 0; i < cells.length; i++) {
+            if (query.isCount(names.get(i)) && cells[i] instanceof String count) {
+              cells[i] = Long.valueOf(count.substring(1, count.lastIndexOf('"')));
+            }
+          }
+          rows.add(RowFactory.create(cells));
+        });
+    return spark.createDataFrame(rows, columns);
+  }
+
   /**
    * A result that stays in Spark, in the order of its keys.
    *
    * @param schema in DDL, of the last cells of each row
    */
   Dataset<Row> dataset(Function<Backends, Rows> task, String schema) {
-    StructType columns = StructType.fromDDL(schema);
+    return dataset(task, StructType.fromDDL(schema));
+  }
+
+  private Dataset<Row> dataset(Function<Backends, Rows> task, StructType columns) {
     int width = columns.size();
     return Failures.explained(
         () ->

@@ -12,6 +12,7 @@ import fluid.use.lookup.Diff;
 import fluid.use.lookup.Recommendation;
 import fluid.use.lookup.Show;
 import fluid.use.query.Estimate;
+import fluid.use.query.select.Select;
 import fluid.use.report.Report;
 import java.util.List;
 import java.util.Locale;
@@ -99,6 +100,15 @@ public final class Summary implements AutoCloseable {
    */
   public Dataset<Row> table(String name) {
     return Datasets.of(spark, data, name);
+  }
+
+  /**
+   * The result that SPARQL defines for a SELECT query, with a column for each variable, or for an
+   * ASK query the column {@code ask}. A count is a {@code long}; other terms are spelled as in the
+   * tables.
+   */
+  public Dataset<Row> select(String sparql) {
+    return Failures.explained(() -> results.select(Select.of(data, sparql, results.bySize())));
   }
 
   /** Puts a SPARQL query to the summary: a tree of triple patterns from one selected variable. */

@@ -59,6 +59,16 @@ final class Terminal implements Progress {
     }
   }
 
+  /** Prints a piece of a result for programs, which is left as it is unless a terminal shows it. */
+  synchronized void print(String text) {
+    endProgress();
+    try {
+      out.append(System.console() == null ? text : safe(text.replace("\r\n", "\n")));
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
   @Override
   public synchronized void phase(String name) {
     phase = safe(name);

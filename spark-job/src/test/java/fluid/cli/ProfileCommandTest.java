@@ -35,7 +35,9 @@ class ProfileCommandTest {
     Call sequential = Call.withoutSpark("profile", "--engine=sequential", Example.FILE);
 
     assertThat(onSpark.status()).as(onSpark.err()).isZero();
-    assertThat(onSpark.out()).containsPattern("\nex:Lighthouse +\\d+\n").contains("fluid profile ");
+    assertThat(onSpark.out())
+        .containsPattern("\nex:Lighthouse +\\d+.*\n")
+        .contains("fluid profile ");
     assertThat(sequential.out().replace("--engine sequential ", "")).isEqualTo(onSpark.out());
   }
 

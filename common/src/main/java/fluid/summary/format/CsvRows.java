@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A text that a spreadsheet could run as a formula gets an apostrophe in front. So does one that
  * starts with an apostrophe, so that reading can always take one away.
  */
-final class CsvRows {
+public final class CsvRows {
   private static final char GUARD = '\'';
   private static final String GUARDED = "=+-@\t\r\n'";
 
@@ -90,9 +90,18 @@ final class CsvRows {
     };
   }
 
+  /** A text as a cell: guarded, and quoted where it must be. */
+  public static String cell(String text) {
+    return quoted(guarded(text));
+  }
+
+  private static String guarded(String text) {
+    return !text.isEmpty() && GUARDED.indexOf(text.charAt(0)) >= 0 ? GUARD + text : text;
+  }
+
   private static String text(Object cell) throws IOException {
     if (cell instanceof String text) {
-      return !text.isEmpty() && GUARDED.indexOf(text.charAt(0)) >= 0 ? GUARD + text : text;
+      return guarded(text);
     }
     if (cell instanceof List) {
       StringWriter json = new StringWriter();

@@ -4,6 +4,7 @@ import fluid.error.UsageException;
 import fluid.language.model.Inference;
 import fluid.language.model.Payload;
 import fluid.language.model.Relation;
+import fluid.language.model.Types;
 import fluid.language.syntax.RelationParser;
 import fluid.summary.Manifest;
 import fluid.summary.SummaryData;
@@ -14,6 +15,7 @@ import fluid.summary.table.SummaryTables;
 import fluid.summary.table.Table;
 import fluid.use.query.match.Demand;
 import fluid.use.query.match.Formula;
+import fluid.use.query.match.QueriedGraph;
 import fluid.use.query.match.Translator;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -67,12 +69,14 @@ public final class Estimate {
   /** The estimate. A notice tells if the model leaves more than the multiplicities open. */
   public static double of(
       SummaryData summary, String sparql, Backends backends, Consumer<String> notices) {
-    Estimate star = new Estimate(Sparql.parse(sparql, summary.manifest().allPrefixes()));
+    Estimate star = new Estimate(Sparql.parse(sparql, summary.manifest()));
     star.check(summary, notices);
     Backend backend = backends.forTables(summary, SummaryTables.CLASSES, PROPERTIES);
     Query fixed = null;
     if (!star.constants.isEmpty()) {
-      fixed = new Query(summary, Formula.all(star.constants), false, null, notices);
+      fixed =
+          new Query(
+              summary, Formula.all(star.constants), false, QueriedGraph.AS_SUMMARIZED, notices);
       backend = fixed.admit(Payload.PROPERTIES, PROPERTIES, backends);
     }
     Rows classes =
@@ -92,6 +96,10 @@ public final class Estimate {
 
   private void check(SummaryData summary, Consumer<String> notices) {
     Manifest manifest = summary.manifest();
+    if (manifest.options().types() != Types.ALL) {
+      throw new UsageException(
+          "An estimate counts the triples of all types. Summarize again with: --types all");
+    }
     Relation relation = manifest.toModel().relation();
     Inference inference = manifest.options().inference();
     String reason = null;

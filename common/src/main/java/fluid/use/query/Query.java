@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.toSet;
 
 import fluid.error.UsageException;
 import fluid.language.model.Inference;
-import fluid.language.model.Iris;
 import fluid.language.model.Payload;
 import fluid.language.model.Relation;
 import fluid.language.model.Vertices;
@@ -21,10 +20,9 @@ import fluid.use.query.match.Fact;
 import fluid.use.query.match.Formula;
 import fluid.use.query.match.ListMatches;
 import fluid.use.query.match.Matches;
+import fluid.use.query.match.QueriedGraph;
 import fluid.use.query.match.Reading;
 import fluid.use.query.match.Remedy;
-import fluid.use.query.match.StoredVocabulary;
-import fluid.use.query.match.Widening;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -46,14 +44,14 @@ public final class Query {
   private final Formula<Demand> pattern;
   private final boolean allowPartial;
   private final Consumer<String> notices;
-  private final @Nullable StoredVocabulary vocabulary;
+  private final QueriedGraph graph;
   private final Reading reading;
 
   Query(
       SummaryData summary,
       Formula<Demand> pattern,
       boolean allowPartial,
-      @Nullable StoredVocabulary vocabulary,
+      QueriedGraph graph,
       Consumer<String> notices) {
     this.summary = summary;
     this.options = summary.manifest().options();
@@ -62,8 +60,8 @@ public final class Query {
     this.pattern = pattern;
     this.allowPartial = allowPartial;
     this.notices = notices;
-    this.vocabulary = vocabulary;
-    this.reading = Reading.of(pattern, relation, options.vertices(), vocabulary);
+    this.graph = graph;
+    this.reading = Reading.of(pattern, relation, options.vertices(), graph);
   }
 
   /**
@@ -78,12 +76,13 @@ public final class Query {
       boolean allowPartial,
       Backends backends,
       Consumer<String> notices) {
-    Formula<Demand> pattern = Sparql.parse(sparql, summary.manifest().allPrefixes()).tree();
-    StoredVocabulary vocabulary =
-        summary.manifest().options().inference() == Inference.OUTSIDE
-            ? new StoredVocabulary(summary, backends, StoredVocabulary.LIMIT)
-            : null;
-    return new Query(summary, pattern, allowPartial, vocabulary, notices);
+    Formula<Demand> pattern = Sparql.parse(sparql, summary.manifest()).tree();
+    return new Query(summary, pattern, allowPartial, QueriedGraph.of(summary, backends), notices);
+  }
+
+  /** Whether every vertex that matches is a subject. */
+  public boolean asksForSubjects() {
+    return Demand.needsSubject(pattern);
   }
 
   /** The number of vertices that match. */
@@ -134,20 +133,18 @@ public final class Query {
 
   /** Refuses what cannot be answered, and else gives the back end that reads this table too. */
   Backend admit(Payload payload, String table, Backends backends) {
-    Remedy remedy = new Remedy(summary.manifest(), pattern, payload);
-    Inference complete = options.inference() == Inference.NONE ? Inference.NONE : Inference.INSIDE;
-    if (options.inference() != Inference.NONE && asksForVocabulary()) {
-      throw refusal(
-          "under inference the RDFS triples are no data; they are in the table 'vocabulary'",
-          remedy.advice(Inference.NONE, true));
+    Remedy remedy = new Remedy(summary.manifest(), pattern, Demand.needsSubject(pattern), payload);
+    if (options.inference() != Inference.NONE && QueriedGraph.asksForVocabulary(pattern)) {
+      throw remedy.refusal(Remedy.NO_RDFS, remedy.advice(Inference.NONE, true));
     }
     String gap = gap(payload);
     boolean stored = summary.has(table) && summary.has(STRUCTURE);
     if (gap != null && !(stored && allowPartial && provesSome())) {
-      throw refusal(gap, offerPartial(stored) + remedy.advice(complete, true));
+      throw remedy.refusal(
+          gap, offerPartial(stored) + remedy.advice(remedy.completeInference(), true));
     }
     if (!stored) {
-      throw refusal(
+      throw remedy.refusal(
           "it has no table '" + (summary.has(table) ? STRUCTURE : table) + "'",
           remedy.advice(options.inference(), true));
     }
@@ -155,7 +152,8 @@ public final class Query {
     if (reading.sigma()) {
       gap = gap == null ? unnamedInstance(backend) : gap;
       if (gap != null && !allowPartial) {
-        throw refusal(gap, offerPartial(true) + remedy.advice(complete, false));
+        throw remedy.refusal(
+            gap, offerPartial(true) + remedy.advice(remedy.completeInference(), false));
       }
       notices.accept("Under [sigma], vertices joined by owl:sameAs match as one instance.");
     }
@@ -168,13 +166,13 @@ public final class Query {
   /** Why the answer may lack something, as a clause; null if it is whole. */
   private @Nullable String gap(Payload payload) {
     if (!reading.translation().exact()) {
-      return whyInexact();
+      return reading.whyInexact(pattern, relation, prefixes);
     }
     if (options.vertices() != Vertices.ALL && !Demand.needsSubject(pattern)) {
       return "it reports only %s, and a vertex with no more than incoming edges can match"
           .formatted(options.vertices() == Vertices.SUBJECTS ? "subjects" : "resources");
     }
-    if (vocabulary == null || !vocabulary.uses(Iris.RANGE)) {
+    if (!graph.hasRanges()) {
       return null;
     }
     if (payload == Payload.SOURCES) {
@@ -183,25 +181,6 @@ public final class Query {
     return reading.sigma() && options.vertices() == Vertices.SUBJECTS
         ? "a range can make a subject of one more vertex of an instance"
         : null;
-  }
-
-  private String whyInexact() {
-    for (Demand branch : pattern.atoms().toList()) {
-      if (!Reading.of(Formula.of(branch), relation, options.vertices(), null)
-          .translation()
-          .exact()) {
-        return "its classes do not fix whether a vertex matches [%s]"
-            .formatted(branch.print(prefixes));
-      }
-    }
-    return Demand.within(reading.pattern())
-        .filter(Demand.Unknown.class::isInstance)
-        .map(unknown -> ((Demand.Unknown) unknown).reason())
-        .findFirst()
-        .orElse(
-            vocabulary == null
-                ? "its classes fix one part of the pattern only under [sigma], another only without"
-                : "by the vocabulary the pattern also follows from edges that its classes do not fix");
   }
 
   /**
@@ -244,24 +223,11 @@ public final class Query {
     return key.substring(key.indexOf('\n') + 1);
   }
 
-  private boolean asksForVocabulary() {
-    return Demand.within(pattern)
-        .anyMatch(
-            demand ->
-                demand instanceof Demand.Edge edge && Widening.RDFS.containsAll(edge.predicates()));
-  }
-
   private boolean provesSome() {
     return !reading.translation().facts().isNever();
   }
 
   private String offerPartial(boolean stored) {
     return stored && provesSome() ? "--allow-partial gives what can be proved. " : "";
-  }
-
-  private UsageException refusal(String reason, String advice) {
-    return new UsageException(
-        "The summary '%s' cannot answer this query: %s. %s"
-            .formatted(summary.manifest().model(), reason, advice));
   }
 }

@@ -1,8 +1,8 @@
 package fluid.use.query;
 
 import fluid.error.UsageException;
-import fluid.language.syntax.Prefixes;
 import fluid.rdf.jena.Nodes;
+import fluid.summary.Manifest;
 import fluid.use.query.match.Demand;
 import fluid.use.query.match.Formula;
 import java.util.ArrayList;
@@ -15,11 +15,8 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
-import org.apache.jena.query.Syntax;
-import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.core.TriplePath;
 import org.apache.jena.sparql.core.Var;
-import org.apache.jena.sparql.lang.SPARQLParser;
 import org.apache.jena.sparql.path.P_Inverse;
 import org.apache.jena.sparql.path.P_Link;
 import org.apache.jena.sparql.path.P_Seq;
@@ -27,7 +24,6 @@ import org.apache.jena.sparql.path.Path;
 import org.apache.jena.sparql.syntax.Element;
 import org.apache.jena.sparql.syntax.ElementGroup;
 import org.apache.jena.sparql.syntax.ElementPathBlock;
-import org.apache.jena.sys.JenaSystem;
 
 /**
  * A SELECT query over triple patterns with fixed predicates, and nothing else.
@@ -35,17 +31,15 @@ import org.apache.jena.sys.JenaSystem;
  * @param patterns distinct; a blank node is a variable, and paths are spelled out
  */
 record Sparql(List<Var> selected, boolean distinct, List<Triple> patterns) {
-  static final int MAX_PATTERNS = 200;
-  static final int MAX_LENGTH = 100_000;
 
-  static Sparql parse(String text, Prefixes prefixes) {
-    Query query = read(text, prefixes);
+  static Sparql parse(String sparql, Manifest manifest) {
+    QueryText text = QueryText.of(sparql, manifest);
+    Query query = text.parse();
     if (!query.isSelectType()) {
-      throw new UsageException(
-          "Only SELECT queries are answered, such as SELECT ?x { ?x a ex:A }.");
+      throw unsupported("another form than SELECT");
     }
     refuseModifiers(query);
-    Collector collector = new Collector();
+    Collector collector = new Collector(text);
     collector.add(query.getQueryPattern());
     return new Sparql(query.getProjectVars(), query.isDistinct(), List.copyOf(collector.patterns));
   }
@@ -102,25 +96,6 @@ record Sparql(List<Var> selected, boolean distinct, List<Triple> patterns) {
     return Formula.all(branches);
   }
 
-  private static Query read(String text, Prefixes prefixes) {
-    if (text.length() > MAX_LENGTH) {
-      throw new UsageException("The query is longer than " + MAX_LENGTH + " characters.");
-    }
-    JenaSystem.init();
-    Query query = new Query();
-    prefixes.namespaces().forEach(query::setPrefix);
-    try {
-      // QueryFactory would resolve IRIs against the working folder.
-      return SPARQLParser.createParser(Syntax.syntaxSPARQL_12).parse(query, text);
-    } catch (JenaException e) {
-      String cause =
-          e.getCause() instanceof StackOverflowError
-              ? "it is nested too deeply."
-              : String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-      throw new UsageException("Cannot read the query: " + cause);
-    }
-  }
-
   private static void refuseModifiers(Query query) {
     Map<String, Boolean> used =
         Map.of(
@@ -142,7 +117,9 @@ record Sparql(List<Var> selected, boolean distinct, List<Triple> patterns) {
 
   private static UsageException unsupported(String feature) {
     return new UsageException(
-        "A summary cannot answer a query with %s. Use only triple patterns with fixed predicates."
+"""
+A query with %s is no plain tree of triple patterns, which --return, estimate and the query() of the APIs need. \
+For other SPARQL, use fluid query without --return, or select()."""
             .formatted(feature));
   }
 
@@ -160,7 +137,12 @@ record Sparql(List<Var> selected, boolean distinct, List<Triple> patterns) {
             "ElementService", "SERVICE");
 
     private final Set<Triple> patterns = new LinkedHashSet<>();
+    private final QueryText text;
     private int steps;
+
+    Collector(QueryText text) {
+      this.text = text;
+    }
 
     void add(Element element) {
       if (element instanceof ElementGroup group) {
@@ -184,11 +166,11 @@ record Sparql(List<Var> selected, boolean distinct, List<Triple> patterns) {
     }
 
     private void add(Node subject, Path path, Node object) {
-      if (patterns.size() >= MAX_PATTERNS || steps >= MAX_PATTERNS) {
-        throw new UsageException("The query has more than " + MAX_PATTERNS + " triple patterns.");
+      if (patterns.size() >= QueryText.MAX_PATTERNS || steps >= QueryText.MAX_PATTERNS) {
+        throw QueryText.tooManyPatterns();
       }
       if (path instanceof P_Link link) {
-        patterns.add(Triple.create(subject, link.getNode(), object));
+        patterns.add(Triple.create(subject, text.predicate(link.getNode()), object));
       } else if (path instanceof P_Inverse inverse) {
         add(/* subject= */ object, inverse.getSubPath(), /* object= */ subject);
       } else if (path instanceof P_Seq sequence) {

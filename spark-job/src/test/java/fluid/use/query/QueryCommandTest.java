@@ -124,7 +124,12 @@ class QueryCommandTest {
     StoredSummary summary =
         Summaries.open(Summaries.of(scratch, quads, "--model=PC", "--inference=outside")).get(0);
     for (int limit : List.of(0, 100)) {
-      StoredVocabulary vocabulary = new StoredVocabulary(summary, Summaries.ON_DRIVER, limit);
+      StoredVocabulary vocabulary =
+          new StoredVocabulary(
+              summary,
+              Summaries.ON_DRIVER,
+              limit,
+              Set.of(Iris.RANGE, Iris.DOMAIN, Iris.SUB_CLASS_OF, Iris.SUB_PROPERTY_OF));
       assertThat(vocabulary.below(Iris.SUB_CLASS_OF, Set.of(Quad.term("U"))))
           .containsExactlyInAnyOrder(Quad.term("A"), Quad.term("T"), Quad.term("U"));
       assertThat(vocabulary.subjects(Iris.RANGE)).containsExactly(Quad.term("q"));

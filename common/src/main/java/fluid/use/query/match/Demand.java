@@ -7,11 +7,49 @@ import fluid.language.syntax.Prefixes;
 import java.io.Serializable;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Something that a query asks of a vertex. */
 public sealed interface Demand extends Serializable {
-  /** It has an edge with one of the predicates to a neighbour that meets {@code far}. */
-  record Edge(boolean incoming, Set<String> predicates, Formula<Demand> far) implements Demand {}
+  /**
+   * It has an edge with one of the predicates to a neighbour that meets {@code far}.
+   *
+   * @param except whether any predicate but these is meant
+   * @param slot where such edges are recorded; null if it only matters that there is one
+   */
+  record Edge(
+      boolean incoming,
+      Set<String> predicates,
+      boolean except,
+      Formula<Demand> far,
+      @Nullable Slot slot)
+      implements Demand {
+    public boolean admits(String predicate) {
+      return predicates.contains(predicate) != except;
+    }
+
+    Formula<Demand> with(Set<String> others, boolean allBut, Formula<Demand> otherFar) {
+      return others.isEmpty() && !allBut
+          ? Formula.never()
+          : Formula.of(new Edge(incoming, others, allBut, otherFar, slot));
+    }
+
+    /** Whether its neighbour must be one of some constants. */
+    boolean leadsToConstant() {
+      return far instanceof Formula.Atom<Demand> atom && atom.atom() instanceof Is;
+    }
+  }
+
+  /**
+   * The triple pattern that an edge matches.
+   *
+   * @param pattern its number in the query
+   * @param withPredicate whether the edge's predicate is recorded too
+   */
+  record Slot(int pattern, boolean withPredicate) implements Serializable {}
+
+  /** Which term it is, to be recorded. */
+  record Named() implements Demand {}
 
   /** It is one of these terms. */
   record Is(Set<String> terms) implements Demand {}
@@ -20,7 +58,9 @@ public sealed interface Demand extends Serializable {
   record Unknown(String reason) implements Demand {}
 
   static Formula<Demand> edge(boolean incoming, Set<String> predicates, Formula<Demand> far) {
-    return predicates.isEmpty() ? Formula.never() : Formula.of(new Edge(incoming, predicates, far));
+    return predicates.isEmpty()
+        ? Formula.never()
+        : Formula.of(new Edge(incoming, predicates, false, far, null));
   }
 
   static Formula<Demand> is(Set<String> terms) {
@@ -57,12 +97,18 @@ public sealed interface Demand extends Serializable {
     if (this instanceof Edge edge) {
       String far = edge.far().atoms().map(inner -> inner.print(prefixes)).collect(joining("; "));
       String verb =
-          edge.predicates().equals(Set.of(Iris.TYPE)) ? "a" : print(edge.predicates(), prefixes);
+          edge.except()
+              ? "?predicate"
+              : edge.predicates().equals(Set.of(Iris.TYPE))
+                  ? "a"
+                  : print(edge.predicates(), prefixes);
       return (edge.incoming() ? "^" : "")
           + verb
-          + (edge.far().atoms().anyMatch(Is.class::isInstance) ? " " + far : " [" + far + "]");
+          + (edge.far().atoms().anyMatch(inner -> !(inner instanceof Edge))
+              ? " " + far
+              : " [" + far + "]");
     }
-    return print(((Is) this).terms(), prefixes);
+    return this instanceof Is is ? print(is.terms(), prefixes) : "?term";
   }
 
   private static String print(Set<String> terms, Prefixes prefixes) {

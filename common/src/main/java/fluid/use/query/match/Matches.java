@@ -8,13 +8,11 @@ import fluid.summary.SummaryData;
 import fluid.summary.scan.Backend;
 import fluid.summary.scan.Rows;
 import fluid.summary.table.Cells;
-import fluid.summary.table.Role;
 import fluid.summary.table.Table;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -23,31 +21,11 @@ import org.jspecify.annotations.Nullable;
  * table {@code structure} sets the bits of one {@linkplain Fact#level level}, from the bottom up.
  */
 public final class Matches {
-  private static final List<String> COLUMNS =
-      List.of("class_id", "relation", "role", "direction", "predicate", "term", "target_class_id");
-  private static final int CLASS = 0;
-  private static final int RELATION = 1;
-  private static final int ROLE = 2;
-  private static final int DIRECTION = 3;
-  private static final int PREDICATE = 4;
-  private static final int TERM = 5;
-  private static final int TARGET = 6;
 
   private Matches() {}
 
   /** A fact with its bit, and the bits that its target needs. */
-  private record Probe(int bit, Fact fact, Formula<Integer> target) implements Serializable {
-    boolean fits(Cells row) {
-      return fact.role().text().equals(row.get(ROLE))
-          && isAmong(fact.predicates(), row, PREDICATE)
-          && isAmong(fact.terms(), row, TERM)
-          && (fact.role() != Role.EDGE || Role.IN.equals(row.get(DIRECTION)) == fact.incoming());
-    }
-
-    private static boolean isAmong(Set<String> wanted, Cells row, int column) {
-      return wanted.isEmpty() || wanted.contains(row.text(column));
-    }
-  }
+  private record Probe(int bit, Fact fact, Formula<Integer> target) implements Serializable {}
 
   /** The probes of one level. */
   private record Level(Map<String, List<Probe>> byRelation, List<Probe> probes, int words)
@@ -55,9 +33,9 @@ public final class Matches {
     /** The facts that a row states, if its target turns out right; null for none. */
     long @Nullable [] candidates(Cells row) {
       long[] bits = null;
-      List<Probe> own = byRelation.get(row.text(RELATION));
+      List<Probe> own = byRelation.get(row.text(Fact.RELATION));
       for (int i = 0; own != null && i < own.size(); i++) {
-        if (own.get(i).fits(row)) {
+        if (own.get(i).fact().fits(row)) {
           bits = with(bits, own.get(i).bit());
         }
       }
@@ -98,8 +76,9 @@ public final class Matches {
               bits.size() / Long.SIZE + 1);
       known =
           known == null
-              ? candidates(level, CLASS, summary, backend)
-              : known.union(confirm(level, candidates(level, TARGET, summary, backend), known));
+              ? candidates(level, Fact.CLASS, summary, backend)
+              : known.union(
+                  confirm(level, candidates(level, Fact.TARGET, summary, backend), known));
       known = known.reduce(Matches::either);
     }
     Formula<Integer> root = numbered(formula, bits);
@@ -112,10 +91,10 @@ public final class Matches {
     return backend.scan(
         summary,
         Table.STRUCTURE.name(),
-        COLUMNS,
+        Fact.COLUMNS,
         row -> {
           long[] bits = level.candidates(row);
-          return bits == null ? null : Rows.of(row.get(key), bits, row.get(CLASS));
+          return bits == null ? null : Rows.of(row.get(key), bits, row.get(Fact.CLASS));
         });
   }
 

@@ -2,45 +2,56 @@ package fluid.use.query.match;
 
 import fluid.language.model.Relation;
 import fluid.language.model.Vertices;
-import org.jspecify.annotations.Nullable;
+import fluid.language.syntax.Prefixes;
 
 /**
  * How a model reads a pattern.
  *
- * @param pattern widened, where inference is outside
+ * @param pattern widened, where the queried graph calls for it
  * @param sigma whether it is matched on the sameAs instances
  */
 public record Reading(Formula<Demand> pattern, boolean sigma, Translation translation) {
-  /**
-   * On the graph as it is, unless the model tells more about the instances.
-   *
-   * @param vocabulary what to widen the pattern with
-   */
+  /** On the graph as it is, unless the model tells more about the instances. */
   public static Reading of(
-      Formula<Demand> pattern,
-      Relation relation,
-      Vertices reported,
-      @Nullable StoredVocabulary vocabulary) {
-    Reading plain = of(pattern, relation, reported, vocabulary, false);
+      Formula<Demand> pattern, Relation relation, Vertices reported, QueriedGraph graph) {
+    Reading plain = of(pattern, relation, reported, graph, false);
     if (plain.translation.exact()) {
       return plain;
     }
-    Reading merged = of(pattern, relation, reported, vocabulary, true);
+    Reading merged = of(pattern, relation, reported, graph, true);
     boolean provesMore =
         plain.translation.facts().isNever() && !merged.translation.facts().isNever();
     return merged.translation.exact() || provesMore ? merged : plain;
   }
 
-  private static Reading of(
+  /** On the sameAs instances, or else on the graph as it is. */
+  public static Reading of(
       Formula<Demand> pattern,
       Relation relation,
       Vertices reported,
-      @Nullable StoredVocabulary vocabulary,
+      QueriedGraph graph,
       boolean sigma) {
-    Formula<Demand> wide =
-        vocabulary == null
-            ? pattern
-            : new Widening(vocabulary, sigma).widen(pattern, reported == Vertices.RESOURCES);
+    Formula<Demand> wide = graph.rewrite(pattern, reported, sigma);
     return new Reading(wide, sigma, new Translator(relation, sigma).translate(wide));
+  }
+
+  /** Why it is not exact, as a clause. */
+  public String whyInexact(Formula<Demand> asked, Relation relation, Prefixes prefixes) {
+    for (Demand branch : asked.atoms().toList()) {
+      Formula<Demand> alone = Formula.of(branch);
+      if (!new Translator(relation, false).translate(alone).exact()
+          && !new Translator(relation, true).translate(alone).exact()) {
+        return "its classes do not fix whether a vertex matches [%s]"
+            .formatted(branch.print(prefixes));
+      }
+    }
+    return Demand.within(pattern)
+        .filter(Demand.Unknown.class::isInstance)
+        .map(unknown -> ((Demand.Unknown) unknown).reason())
+        .findFirst()
+        .orElse(
+            !pattern.equals(asked)
+                ? "by the vocabulary the pattern also follows from edges that its classes do not fix"
+                : "its classes fix the pattern, or a part of it, only for the sameAs instances of [sigma]");
   }
 }

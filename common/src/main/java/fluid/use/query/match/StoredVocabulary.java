@@ -25,12 +25,16 @@ public final class StoredVocabulary {
 
   private final SummaryData summary;
   private final Backend backend;
+  private final Set<String> seen;
 
   /** Subjects by predicate and object. Without them, each step of a walk scans the table. */
   private final @Nullable Map<String, Map<String, List<String>>> held;
 
-  /** Holds the table if it has at most {@code limit} rows. */
-  public StoredVocabulary(SummaryData summary, Backends backends, int limit) {
+  /**
+   * Holds the table if it has at most {@code limit} rows, and sees only these of its predicates.
+   */
+  public StoredVocabulary(SummaryData summary, Backends backends, int limit, Set<String> seen) {
+    this.seen = seen;
     this.summary = summary;
     backend = backends.forTables(summary, TABLE);
     held = Backends.rows(summary, TABLE) <= limit ? load() : null;
@@ -59,7 +63,7 @@ public final class StoredVocabulary {
   }
 
   /** The subjects of all triples with this predicate. */
-  Set<String> subjects(String predicate) {
+  public Set<String> subjects(String predicate) {
     return held == null
         ? new HashSet<>(checked(scan(predicate, null)))
         : subjects(predicate, held.getOrDefault(predicate, Map.of()).keySet());
@@ -70,12 +74,15 @@ public final class StoredVocabulary {
   }
 
   private Rows scan(String predicate, @Nullable Set<String> objects) {
+    boolean isSeen = seen.contains(predicate);
     return backend.scan(
         summary,
         TABLE,
         COLUMNS,
         cells ->
-            cells.text(1).equals(predicate) && (objects == null || objects.contains(cells.text(2)))
+            isSeen
+                    && cells.text(1).equals(predicate)
+                    && (objects == null || objects.contains(cells.text(2)))
                 ? Rows.of(cells.text(0))
                 : null);
   }
@@ -104,6 +111,7 @@ public final class StoredVocabulary {
                     .computeIfAbsent((String) triple[1], predicate -> new HashMap<>())
                     .computeIfAbsent((String) triple[2], object -> new ArrayList<>(1))
                     .add((String) triple[0]));
+    subjects.keySet().retainAll(seen);
     return subjects;
   }
 }

@@ -33,6 +33,10 @@ public record Translation(Formula<Fact> facts, boolean exact) {
     return facts.isNever() ? this : new Translation(reference.apply(facts), exact);
   }
 
+  Translation answering(Demand demand) {
+    return new Translation(facts.replace(fact -> Formula.of(fact.answering(demand))), exact);
+  }
+
   Translation exactOnlyIf(boolean condition) {
     return new Translation(facts, exact && condition);
   }

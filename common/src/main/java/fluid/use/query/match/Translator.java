@@ -2,8 +2,6 @@ package fluid.use.query.match;
 
 import static fluid.use.query.match.Translation.UNKNOWN;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toSet;
 
 import fluid.language.model.Compared;
 import fluid.language.model.Inference;
@@ -21,12 +19,11 @@ import fluid.summary.table.Role;
 import fluid.use.query.match.Demand.Edge;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
 
 /**
  * Works out from the steps of a plan what the class of a vertex tells about a pattern.
@@ -41,7 +38,7 @@ public final class Translator {
   private final boolean sigma;
 
   /** The predicates that some step treats differently from the rest. */
-  private final Set<String> named = new HashSet<>(Set.of(Iris.SAME_AS));
+  private final Set<String> named = new TreeSet<>(Set.of(Iris.SAME_AS));
 
   private final Map<Integer, String> relations = new HashMap<>();
 
@@ -62,13 +59,20 @@ public final class Translator {
       return Formula.of(demand);
     }
     Formula<Demand> far = edge.far().replace(this::split);
-    return Formula.any(
-        edge.predicates().stream()
-            .collect(groupingBy(p -> named.contains(p) ? p : "", TreeMap::new, toSet()))
-            .values()
-            .stream()
-            .map(alike -> Demand.edge(edge.incoming(), alike, far))
-            .toList());
+    List<Formula<Demand>> parts = new ArrayList<>();
+    Set<String> rest = new TreeSet<>(edge.predicates());
+    for (String predicate : named) {
+      if (edge.admits(predicate)) {
+        parts.add(edge.with(Set.of(predicate), false, far));
+      }
+    }
+    if (edge.except()) {
+      rest.addAll(named);
+    } else {
+      rest.removeAll(named);
+    }
+    parts.add(edge.with(rest, edge.except(), far));
+    return Formula.any(parts);
   }
 
   private Translation translate(int index, Formula<Demand> pattern) {
@@ -99,8 +103,10 @@ public final class Translator {
 
     @Override
     public Translation identity(Step.Identity identity) {
-      return demand instanceof Demand.Is is && identity.instances().equals(instances())
-          ? row(index, Role.TERM, false, Set.of(), is.terms())
+      Set<String> terms = demand instanceof Demand.Is is ? is.terms() : Set.of();
+      boolean asksForTerm = demand instanceof Demand.Is || demand instanceof Demand.Named;
+      return asksForTerm && identity.instances().equals(instances())
+          ? row(index, Role.TERM, false, Set.of(), terms).answering(demand)
           : UNKNOWN;
     }
 
@@ -156,7 +162,9 @@ public final class Translator {
     SetParameter.Kind kind = step.set().kind();
     if (kind == SetParameter.Kind.EMPTY) {
       return isOnly(labels, edge) && edge.far().isAlways()
-          ? row(index, Role.REST, false, Set.of(), Set.of()).exactOnlyIf(isWhole(edge))
+          ? row(index, Role.REST, false, Set.of(), Set.of())
+              .answering(edge)
+              .exactOnlyIf(isWhole(edge))
           : UNKNOWN;
     }
     Set<String> terms = Set.of();
@@ -164,7 +172,8 @@ public final class Translator {
         && edge.far() instanceof Formula.Atom<Demand> far
         && far.atom() instanceof Demand.Is is) {
       terms = is.terms();
-    } else if (!edge.far().isAlways()) {
+    } else if (!edge.far().isAlways()
+        && !(compared.neighbours() && edge.far().equals(Formula.of(new Demand.Named())))) {
       return UNKNOWN;
     }
     // The rest class of a set parameter hides the edges of the vertices that go beyond the set.
@@ -173,6 +182,7 @@ public final class Translator {
             || (compared == Compared.PC && Labels.only(step.set().iris()).covers(labels));
     Set<String> predicates = compared.predicates() ? edge.predicates() : Set.of();
     return row(index, Role.EDGE, edge.incoming(), predicates, terms)
+        .answering(edge)
         .exactOnlyIf(hidesNothing && isWhole(edge));
   }
 
@@ -189,6 +199,7 @@ public final class Translator {
     Set<String> predicates = middle == Step.BY_IRI ? edge.predicates() : Set.of();
     return translate(object, edge.far())
         .through(far -> fact(index, Role.EDGE, edge.incoming(), predicates, Set.of(), far))
+        .answering(edge)
         .exactOnlyIf(isWhole(edge));
   }
 
@@ -200,17 +211,19 @@ public final class Translator {
     return side.incoming() == edge.incoming()
         && side.instances().equals(instances())
         && !side.rho()
-        && side.labels().admits(edge.predicates().iterator().next());
+        && (edge.except()
+            ? side.labels().except()
+            : side.labels().admits(edge.predicates().iterator().next()));
   }
 
   /** Whether all edges that the labels admit have a predicate that is asked for. */
   private static boolean isOnly(Labels labels, Edge edge) {
-    return !labels.except() && edge.predicates().containsAll(labels.iris());
+    return !labels.except() && !edge.except() && edge.predicates().containsAll(labels.iris());
   }
 
   /** Sigma uses up the sameAs links, and leaves only those to literals. */
   private boolean isWhole(Edge edge) {
-    return !(sigma && edge.predicates().contains(Iris.SAME_AS));
+    return !(sigma && edge.admits(Iris.SAME_AS));
   }
 
   private Translation row(
@@ -228,6 +241,6 @@ public final class Translator {
     String relation =
         relations.computeIfAbsent(
             index, step -> RelationPrinter.print(requireNonNull(goal.relations().get(step))));
-    return Formula.of(new Fact(relation, role, incoming, predicates, terms, target));
+    return Formula.of(new Fact(relation, role, incoming, predicates, terms, target, null));
   }
 }

@@ -27,6 +27,8 @@ public final class Widening {
               + " tell which they are");
   private static final Formula<Demand> ABOUT_TYPES =
       unknown("the vocabulary adds types, and the query depends on the vertices that they are");
+  private static final Formula<Demand> ABOUT_PREDICATES =
+      unknown("the vocabulary adds predicates, and the query depends on which they are");
   private static final Formula<Demand> BEFORE_SIGMA =
       unknown("inference comes before [sigma], and the summary has merged the instances already");
 
@@ -57,12 +59,25 @@ public final class Widening {
     if (sigma && edge.predicates().contains(Iris.SAME_AS)) {
       return BEFORE_SIGMA; // An inferred link would be used up, like a stated one.
     }
-    Set<String> predicates = predicates(edge.predicates());
     Formula<Demand> far = edge.far().replace(inner -> widen(inner, false));
-    Formula<Demand> stated = Demand.edge(edge.incoming(), predicates, far);
+    if (edge.slot() != null && edge.slot().withPredicate()) { // It never admits rdf:type.
+      return vocabulary.uses(SUB_PROPERTY_OF)
+          ? ABOUT_PREDICATES
+          : edge.with(edge.predicates(), edge.except(), far);
+    }
+    Set<String> predicates = predicates(edge.predicates());
+    Formula<Demand> stated = edge.with(predicates, false, far);
     return predicates.contains(TYPE) && addsTypes()
-        ? Formula.any(List.of(stated, inferredType(edge, resource)))
+        ? Formula.any(
+            List.of(stated, inferredType(edge, resource).replace(way -> inSlotOf(edge, way))))
         : stated;
+  }
+
+  private static Formula<Demand> inSlotOf(Edge asked, Demand way) {
+    return Formula.of(
+        way instanceof Edge edge
+            ? new Edge(edge.incoming(), edge.predicates(), edge.except(), edge.far(), asked.slot())
+            : way);
   }
 
   /** Where an inferred {@code rdf:type} triple meets the demand. */

@@ -21,13 +21,13 @@ import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.sparql.exec.QueryExec;
 
 /** What ARQ answers on the data, with no code of a summary. */
-final class Reference {
+public final class Reference {
   private final List<Quad> quads;
   private final Map<String, String> instances = new HashMap<>();
   private final Graph plain = GraphMemFactory.createDefaultGraphSameTerm();
   private final Graph merged = GraphMemFactory.createDefaultGraphSameTerm();
 
-  Reference(List<Quad> stated, Inference inference) {
+  public Reference(List<Quad> stated, Inference inference) {
     quads = inference == Inference.NONE ? stated : inferred(stated);
     quads.forEach(
         quad -> Stream.of(quad.subject(), quad.object()).forEach(v -> instances.put(v, v)));
@@ -45,8 +45,13 @@ final class Reference {
   }
 
   /** The data, after any inference. */
-  List<Quad> quads() {
+  public List<Quad> quads() {
     return quads;
+  }
+
+  /** The same as a graph. */
+  public Graph graph() {
+    return plain;
   }
 
   /** Under sigma, the reported vertices whose instances match. */
