@@ -51,7 +51,8 @@ class SavedOtherwiseTest {
           (marked ? "\uFEFF" : "") + Files.readString(EXAMPLE).strip().replace("\n", lineEnd);
       for (String name : List.of("a.nq", "A.NT", "a.ttl", "a.txt", "dump", "a.rdf.gz")) {
         Path file = Files.writeString(folder.resolve(name), text, Charset.forName(encoding));
-        Read read = Read.of(options.with(Options.STRICT, true), file);
+        // A strict reader takes the name .ttl at its word, and Turtle has no quads.
+        Read read = Read.of(options.with(Options.STRICT, !name.endsWith(".ttl")), file);
         assertThat(read.triples).isNotEmpty().isEqualTo(expected.triples);
         assertThat(read.sources).isEqualTo(expected.sources);
       }

@@ -14,6 +14,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /**
@@ -59,11 +61,14 @@ final class Terminal implements Progress {
     }
   }
 
-  /** Prints a piece of a result for programs, which is left as it is unless a terminal shows it. */
+  /** Prints a piece of the result that has its own line ends, LF or CRLF. */
   synchronized void print(String text) {
     endProgress();
     try {
-      out.append(System.console() == null ? text : safe(text.replace("\r\n", "\n")));
+      out.append(
+          Stream.of(text.split("\r\n", -1))
+              .map(Terminal::safe)
+              .collect(Collectors.joining("\r\n")));
     } catch (IOException e) {
       throw unwritable(e);
     }

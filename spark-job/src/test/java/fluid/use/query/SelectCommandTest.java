@@ -101,7 +101,9 @@ class SelectCommandTest {
       assertThat(texts)
           .as(name)
           .containsExactlyInAnyOrder(
-              "a,\"b\"\n\t\u001B é", name.equals("csv") ? "'=1+1" : "=1+1", "-1");
+              "a,\"b\"\n\t" + (name.equals("csv") ? "\\u001B" : "\u001B") + " é",
+              name.equals("csv") ? "'=1+1" : "=1+1",
+              "-1");
     }
   }
 
