@@ -116,6 +116,14 @@ record SpeedSuites(Runner runner, Workloads workloads) {
         row(code(shape) + ", " + answer, seconds, ratio(seconds - startUp, build));
       }
     }
+    for (String pattern : List.of("?x a ?g", "?x " + type + " ; ?g []")) {
+      String query = "SELECT ?g (COUNT(DISTINCT ?x) AS ?n) { " + pattern + " } GROUP BY ?g";
+      double seconds = runner.fluid(List.of("query", summary, query)).seconds();
+      row(
+          code(pattern.replace(COMMON_TYPE, "C")) + ", grouped",
+          seconds,
+          ratio(seconds - startUp, build));
+    }
   }
 
   /** A run that notes how many classes it found. */
