@@ -26,7 +26,7 @@ class CliTest {
       quoteCharacter = '"',
       textBlock =
           """
-          ""                                            | Name a command: summarize
+          ""                                            | Name a command: profile
           sumarize                                      | Did you mean summarize?
           summarize --output OUT IN                     | --model
           summarize --model schemex IN                  | --output

@@ -109,6 +109,7 @@ class SummarizeCommandTest {
                  irregular: 1, rejected: 1, vertices: 3, classes: 2, inferred_estimate: 0,
                  options: {inference: inside, payloads: [count, members, sources], vertices: all,
                    structure: false, prefixes: {e: "http://e/"}, vocabulary: [], blank_nodes: file,
+                   types: all, type_property: [], subclass_property: [], lenient: false,
                    strict: false, encoding: "UTF-8", engine: sequential}}
                 """)
                 .asMap())

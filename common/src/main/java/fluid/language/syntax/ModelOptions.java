@@ -20,8 +20,9 @@ public record ModelOptions(OptionValues values) {
     Prefixes.of(values);
   }
 
+  /** Replaces the earlier values of the option. */
   public ModelOptions with(Option<?> option, Object value) {
-    return new ModelOptions(values.with(option, value));
+    return new ModelOptions(values.without(option).with(option, value));
   }
 
   /** The chain length of named models. */
