@@ -19,6 +19,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>conf/**</include>
         <include>docs/**</include>
         <include>examples/**</include>

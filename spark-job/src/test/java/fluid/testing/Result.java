@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** All that an engine made of a job. */
-public record Result(Job job, Engine.Outcome outcome, Map<String, CollectingSink.Rows> tables) {
+public record Result(Job job, Engine.Outcome outcome, Map<String, CollectedTables.Rows> tables) {
   private static final int SHOWN = 4;
 
   public static Result of(Engine engine, Job job, Statements data) {
@@ -49,7 +49,7 @@ public record Result(Job job, Engine.Outcome outcome, Map<String, CollectingSink
     List<String> differences = new ArrayList<>();
     reference.tables.forEach(
         (path, expected) -> {
-          CollectingSink.Rows actual = tables.get(path);
+          CollectedTables.Rows actual = tables.get(path);
           assertThat(actual.table()).as(context).isEqualTo(expected.table());
           if (!actual.rows().equals(expected.rows())) {
             differences.add(
@@ -69,7 +69,7 @@ public record Result(Job job, Engine.Outcome outcome, Map<String, CollectingSink
     assertThat(outcome.rounds()).as(context).isEqualTo(reference.outcome.rounds());
   }
 
-  private CollectingSink.Rows table(String path) {
+  private CollectedTables.Rows table(String path) {
     assertThat(tables.keySet()).contains(path);
     return tables.get(path);
   }
