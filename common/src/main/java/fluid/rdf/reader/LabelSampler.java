@@ -17,6 +17,9 @@ import java.util.Set;
 final class LabelSampler {
   private static final int REMEMBERED = 256;
 
+  /** More samples would slow the read, and hardly change the advice. */
+  private static final int ENOUGH = 2_000;
+
   /** The graphs of a label are not counted further. */
   private static final int MANY_GRAPHS = 10;
 
@@ -37,7 +40,7 @@ final class LabelSampler {
   }
 
   void see(Term blankNode, Term graph) {
-    if (source.changesTo(graph) && source.isGraphName()) {
+    if (samples < ENOUGH && source.changesTo(graph) && source.isGraphName()) {
       sample(blankNode, graph.id());
     }
   }
