@@ -25,7 +25,8 @@ class LayersTest {
               "use.lookup use.report use.export",
               "use.profile use.profile.page use.profile.export use.profile.diff",
               "spark.faults spark engine.shuffle engine.load engine.graph engine.rdfs engine.classify",
-              "engine.tables engine.profile engine action cli.spark cli.text cli")
+              "engine.tables engine.profile engine action cli.spark cli.text cli",
+              "source")
           .flatMap(line -> Stream.of(line.split(" ")))
           .map(name -> "fluid." + name)
           .toList();
