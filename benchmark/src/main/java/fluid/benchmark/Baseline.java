@@ -3,9 +3,9 @@ package fluid.benchmark;
 import java.sql.SQLException;
 
 /**
- * What a user would do instead, as a process: {@code Baseline lines|dataframe|duckdb MODEL FILE
- * OUTPUT}. It writes the classes with their counts as Parquet, and prints how many there are. Both
- * summarizers do less than FLUID: their hashes have 64 bits.
+ * What a user would do instead, as a process: {@code Baseline lines|dataframe|duckdb|duckdb-md5
+ * MODEL FILE OUTPUT}. It writes the classes with their counts as Parquet, and prints how many there
+ * are. Both summarizers do less than FLUID: their hashes have 64 bits.
  */
 public final class Baseline {
   static final String TYPE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type";
@@ -20,7 +20,9 @@ public final class Baseline {
         switch (args[0]) {
           case "lines" -> DataFrameBaseline.countLines(args[2]);
           case "dataframe" -> DataFrameBaseline.summarize(args[1], args[2], args[3]);
-          case "duckdb" -> DuckDbBaseline.summarize(args[1], args[2], args[3]);
+          case "duckdb" -> DuckDbBaseline.summarize(args[1], args[2], args[3], "hash");
+          case "duckdb-md5" ->
+              DuckDbBaseline.summarize(args[1], args[2], args[3], "md5_number_lower");
           default -> throw new IllegalArgumentException("Unknown baseline: " + args[0]);
         });
     System.exit(0);

@@ -28,8 +28,10 @@ public final class Benchmark {
         System.err.println("The suites are: " + String.join(", ", suites.keySet()));
         System.exit(2);
       }
-      // The first call builds FLUID, which is not to be timed.
-      runner.fluid(List.of("models"));
+      if (!chosen.equals(List.of("inputs"))) {
+        // The first call builds FLUID, which is not to be timed.
+        runner.fluid(List.of("models"));
+      }
       for (String name : chosen.isEmpty() ? suites.keySet() : chosen) {
         System.out.printf("%n## %s%n%n", name);
         suites.getOrDefault(name, () -> {}).run();
@@ -45,6 +47,8 @@ public final class Benchmark {
     GrowthSuites growth = new GrowthSuites(runner, workloads);
     InstanceSuites instances = new InstanceSuites(runner, workloads);
     Map<String, Suite> suites = new LinkedHashMap<>();
+    suites.put("inputs", () -> generateInputs(workloads));
+    suites.put("tables", speed::tables);
     suites.put("baselines", speed::baselines);
     suites.put("syntaxes", new SyntaxSuite(runner, workloads)::run);
     suites.put("inference", speed::inference);
@@ -60,5 +64,12 @@ public final class Benchmark {
     suites.put("partitions", growth::partitions);
     suites.put("scale", growth::scale);
     return suites;
+  }
+
+  /** Times nothing, and prints where the main workloads are. */
+  private static void generateInputs(Workloads workloads) throws IOException {
+    System.out.println(workloads.crawl());
+    System.out.println(workloads.universities());
+    System.out.println(workloads.shop());
   }
 }

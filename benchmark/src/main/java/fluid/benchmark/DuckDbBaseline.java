@@ -13,7 +13,11 @@ import java.sql.Statement;
 final class DuckDbBaseline {
   private DuckDbBaseline() {}
 
-  static long summarize(String model, String file, String output) throws SQLException {
+  /**
+   * @param termHash the function that gives a term its 64 bits
+   */
+  static long summarize(String model, String file, String output, String termHash)
+      throws SQLException {
     try (Connection db = DriverManager.getConnection("jdbc:duckdb:");
         Statement sql = db.createStatement()) {
       sql.execute("SET preserve_insertion_order = false");
@@ -21,7 +25,7 @@ final class DuckDbBaseline {
       sql.execute(
           "CREATE "
               + (model.equals("attribute-collection") ? "VIEW" : "TABLE")
-              + " t AS SELECT hash(s) s, hash(p) p, hash(o) o, p = '<"
+              + " t AS SELECT %1$s(s) s, %1$s(p) p, %1$s(o) o, p = '<".formatted(termHash)
               + TYPE
               + ">' is_type"
               + " FROM (SELECT split_part(l, ' ', 1) s, split_part(l, ' ', 2) p, split_part(l, ' ', 3) o FROM read_csv('"
@@ -31,7 +35,7 @@ final class DuckDbBaseline {
           switch (model) {
             case "attribute-collection" ->
                 "SELECT s, bit_xor(DISTINCT CASE WHEN is_type THEN NULL ELSE p END) c FROM t GROUP BY s";
-            case "schemex" ->
+            case "schemex", "lodex" ->
                 "SELECT t.s, bit_xor(DISTINCT CASE WHEN is_type THEN o ELSE hash(hash(hash(p), hash(y.c))) END) c FROM t"
                     + " LEFT JOIN (SELECT s, bit_xor(DISTINCT o) c FROM t WHERE is_type GROUP BY s) y ON t.o = y.s GROUP BY t.s";
             default -> {

@@ -12,23 +12,34 @@ import java.util.zip.GZIPOutputStream;
 
 /** Writes lines into a folder: as one plain file, or as gzip parts. */
 final class Lines implements Closeable {
-  static final String PLAIN = "all.nq";
+  enum Form {
+    N_QUADS("all.nq"),
+    N_TRIPLES("all.nt"),
+    GZIP_PARTS("");
+
+    /** What to read within the folder. */
+    final String input;
+
+    Form(String input) {
+      this.input = input;
+    }
+  }
 
   private static final long LINES_PER_PART = 2_000_100;
   private static final int BUFFER = 1 << 16;
 
   private final Path folder;
-  private final boolean gzipParts;
+  private final Form form;
   private OutputStream out = OutputStream.nullOutputStream();
   private long written;
 
-  Lines(Path folder, boolean gzipParts) {
+  Lines(Path folder, Form form) {
     this.folder = folder;
-    this.gzipParts = gzipParts;
+    this.form = form;
   }
 
   void add(String line) throws IOException {
-    if (written == 0 || (gzipParts && written % LINES_PER_PART == 0)) {
+    if (written == 0 || (form == Form.GZIP_PARTS && written % LINES_PER_PART == 0)) {
       out.close();
       out = new BufferedOutputStream(open(), BUFFER);
     }
@@ -37,14 +48,18 @@ final class Lines implements Closeable {
     written++;
   }
 
+  long written() {
+    return written;
+  }
+
   @Override
   public void close() throws IOException {
     out.close();
   }
 
   private OutputStream open() throws IOException {
-    if (!gzipParts) {
-      return Files.newOutputStream(folder.resolve(PLAIN));
+    if (form != Form.GZIP_PARTS) {
+      return Files.newOutputStream(folder.resolve(form.input));
     }
     Path part = folder.resolve("part-" + written / LINES_PER_PART + ".nq.gz");
     return new GZIPOutputStream(Files.newOutputStream(part), BUFFER) {

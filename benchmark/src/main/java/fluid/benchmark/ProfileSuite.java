@@ -19,7 +19,7 @@ record ProfileSuite(Runner runner, Workloads workloads) {
     ProfileWorkloads own = new ProfileWorkloads(workloads);
     header("Input", "Patterns", "`schemex` counts, s", "Profile, s", "÷ `schemex`");
     besideSchemex("crawl", workloads.crawl());
-    besideSchemex("few types, long literals", own.regular());
+    besideSchemex("shop", workloads.shop());
     System.out.println();
     header("Input", "Patterns", "Seconds in " + SMALL_HEAP);
     inSmallHeap("crawl", workloads.crawl());

@@ -22,8 +22,7 @@ record SpeedSuites(Runner runner, Workloads workloads) {
 
   void baselines() throws IOException {
     String crawl = workloads.crawl();
-    // Also brings the file into the page cache, for everyone alike.
-    runner.baseline("lines", "", crawl);
+    Workloads.bringIntoPageCache(crawl);
     header(
         "Model",
         "Classes",
@@ -32,23 +31,60 @@ record SpeedSuites(Runner runner, Workloads workloads) {
         "DuckDB, s",
         "DataFrame ÷ FLUID",
         "DuckDB ÷ FLUID");
-    double bareSchemex = 0;
     for (String model : List.of("attribute-collection", "schemex", "forward-bisimulation")) {
       double[] seconds =
           Medians.of(
               List.of(
                   () -> runner.summarize(model, COUNTS + " --k " + Baseline.ROUNDS, crawl),
-                  () -> agreeing("duckdb", model)));
+                  () -> agreeing("duckdb", model, crawl)));
       double fluid = seconds[0];
       double duckDb = seconds[1];
-      double spark = agreeing("dataframe", model);
+      double spark = agreeing("dataframe", model, crawl);
       long classes = runner.manifest(model, "classes");
       row(code(model), classes, fluid, spark, duckDb, ratio(spark, fluid), ratio(duckDb, fluid));
-      bareSchemex = model.equals("schemex") ? spark : bareSchemex;
     }
-    double full = runner.summarize("schemex", "", crawl);
-    long classes = runner.manifest("schemex", "classes");
-    row("`schemex`, all its tables", classes, full, bareSchemex, "", ratio(bareSchemex, full), "");
+  }
+
+  /** What the default tables cost, and how the counts compare with DuckDB, on each kind of data. */
+  void tables() throws IOException {
+    String crawl = workloads.crawl();
+    String universities = workloads.universities();
+    String shop = workloads.shop();
+    header(
+        "Data",
+        "Model",
+        "Classes",
+        "Counts, s",
+        "Default tables, s",
+        "DuckDB, s",
+        "Default tables ÷ counts",
+        "DuckDB ÷ counts");
+    tables("crawl", "schemex", crawl);
+    tables("universities", "lodex", universities);
+    tables("shop", "lodex", shop);
+  }
+
+  private void tables(String name, String model, String input) throws IOException {
+    Workloads.bringIntoPageCache(input);
+    double[] seconds =
+        Medians.of(
+            List.of(
+                () -> runner.summarize(model, COUNTS, input),
+                () -> agreeing("duckdb", model, input),
+                () -> runner.summarize(model, "", input)));
+    double counts = seconds[0];
+    double duckDb = seconds[1];
+    double tables = seconds[2];
+    long classes = runner.manifest(model, "classes");
+    row(
+        name,
+        code(model),
+        classes,
+        counts,
+        tables,
+        duckDb,
+        ratio(tables, counts),
+        ratio(duckDb, counts));
   }
 
   void inference() throws IOException {
@@ -135,14 +171,21 @@ record SpeedSuites(Runner runner, Workloads workloads) {
     };
   }
 
-  /** The seconds of a baseline, which must find as many classes as the last summary has. */
-  private double agreeing(String baseline, String model) throws IOException {
+  /**
+   * The seconds of a baseline, which must find as many classes as the last summary has. DuckDB's
+   * own hash collides on similar IRIs. It is timed all the same, and MD5 settles a disagreement.
+   */
+  private double agreeing(String baseline, String model, String input) throws IOException {
     long classes = runner.manifest(model, "classes");
-    Timed run = runner.baseline(baseline, model, workloads.crawl());
-    if (!run.output().equals(Long.toString(classes))) {
+    Timed run = runner.baseline(baseline, model, input);
+    String found = run.output();
+    if (baseline.equals("duckdb") && Long.parseLong(found) != classes) {
+      System.err.printf("DuckDB finds %s classes, FLUID %d. Checking with MD5.%n", found, classes);
+      found = runner.baseline("duckdb-md5", model, input).output();
+    }
+    if (Long.parseLong(found) != classes) {
       throw new IOException(
-          "For %s, FLUID finds %d classes and %s %s."
-              .formatted(model, classes, baseline, run.output()));
+          "For %s, FLUID finds %d classes and %s %s.".formatted(model, classes, baseline, found));
     }
     return run.seconds();
   }
