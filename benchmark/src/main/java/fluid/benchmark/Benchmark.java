@@ -11,6 +11,9 @@ import java.util.Map;
 public final class Benchmark {
   private static final String HEAP = "8g";
 
+  /** This suite takes long and much disk, so it runs only if it is named. */
+  private static final String BILLION = "billion";
+
   private Benchmark() {}
 
   private interface Suite {
@@ -28,11 +31,14 @@ public final class Benchmark {
         System.err.println("The suites are: " + String.join(", ", suites.keySet()));
         System.exit(2);
       }
+      if (chosen.isEmpty()) {
+        chosen = suites.keySet().stream().filter(name -> !name.equals(BILLION)).toList();
+      }
       if (!chosen.equals(List.of("inputs"))) {
         // The first call builds FLUID, which is not to be timed.
         runner.fluid(List.of("models"));
       }
-      for (String name : chosen.isEmpty() ? suites.keySet() : chosen) {
+      for (String name : chosen) {
         System.out.printf("%n## %s%n%n", name);
         suites.getOrDefault(name, () -> {}).run();
       }
@@ -63,6 +69,7 @@ public final class Benchmark {
     suites.put("footprint", growth::footprint);
     suites.put("partitions", growth::partitions);
     suites.put("scale", growth::scale);
+    suites.put(BILLION, new BillionSuite(runner, workloads)::run);
     return suites;
   }
 
