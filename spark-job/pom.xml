@@ -79,6 +79,9 @@
   <build>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>../conf</directory>
         <targetPath>fluid/cli</targetPath>
         <includes>

@@ -1,13 +1,10 @@
-import os
 import signal
-from unittest import mock
 
 import pytest
 
 pytest.register_assert_rewrite("kit")
 
-from kit.installed import jdk  # noqa: E402
-from kit.processes import environment  # noqa: E402
+from kit.sessions import classic_session, connect_session  # noqa: E402
 
 
 def pytest_addoption(parser):
@@ -24,22 +21,17 @@ def pytest_runtest_setup(item):
         pytest.skip("It is slow. Run scripts/test --slow.")
 
 
-@pytest.fixture(scope="session")
-def spark(tmp_path_factory):
-    """The session that fluid_rdf starts, for a user who has a spark-defaults.conf."""
-    import fluid_rdf
+def pytest_collection_modifyitems(items):
+    def is_wanted(item):
+        only = item.get_closest_marker("only")
+        return not only or item.callspec.params["spark"] in only.args
 
-    conf = tmp_path_factory.mktemp("conf")
-    (conf / "spark-defaults.conf").write_text(
-        "spark.master local[2]\n"
-        "spark.ui.enabled=false\n"
-        "spark.ui.showConsoleProgress false\n"
-        "spark.sql.shuffle.partitions 2\n"
-        "spark.shuffle.file.buffer 48k\n"
-        f"spark.sql.warehouse.dir {conf}\n"
-    )
-    settings = environment(JAVA_HOME=jdk(17, 25), SPARK_CONF_DIR=conf, FLUID_MEMORY="1500m")
-    with mock.patch.dict(os.environ, settings, clear=True):
-        session = fluid_rdf.session()
-    yield session
-    session.stop()
+    items[:] = filter(is_wanted, items)
+
+
+@pytest.fixture(scope="session", params=["classic", "connect"])
+def spark(request, tmp_path_factory):
+    """Each kind of session in turn, as the running one. The marker `only` chooses one."""
+    start = classic_session if request.param == "classic" else connect_session
+    with start(tmp_path_factory.mktemp(request.param)) as session:
+        yield session

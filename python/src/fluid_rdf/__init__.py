@@ -9,7 +9,16 @@ For example:
 """
 
 from ._answer import Answer
-from ._api import analyze, load, load_profile, profile, report, summarize, summarize_all
+from ._api import (
+    analyze,
+    clear_cache,
+    load,
+    load_profile,
+    profile,
+    report,
+    summarize,
+    summarize_all,
+)
 from ._errors import FluidError, UsageError
 from ._files import EXAMPLE, JAR
 from ._options import Options, ProfileOptions, ReadOptions
@@ -29,6 +38,7 @@ __all__ = [
     "Summary",
     "UsageError",
     "analyze",
+    "clear_cache",
     "load",
     "load_profile",
     "profile",

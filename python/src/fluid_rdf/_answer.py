@@ -1,12 +1,13 @@
-"""The Python face of a Java `Answer`."""
+"""The answer to a query."""
 
 from __future__ import annotations
 
 from typing import Any
 
-from pyspark.sql import DataFrame, SparkSession
+from pyspark.sql import DataFrame
 
-from ._errors import plain_errors
+from ._calls import frame_of
+from ._result import Result
 
 
 class Answer:
@@ -16,26 +17,30 @@ class Answer:
     it raises a `UsageError` that names a model or option that does.
     """
 
-    def __init__(self, java: Any, spark: SparkSession) -> None:
-        self._java = java
-        self._spark = spark
+    def __init__(self, summary: Result, sparql: str, allow_partial: bool) -> None:
+        self._summary = summary
+        self._query = {"sparql": sparql, "allow_partial": allow_partial}
+        self._notices: list[str] = []
+        self._call("query")  # Checks it.
 
-    @plain_errors()
     def count(self) -> int:
         """How many they are."""
-        return int(self._java.count())
+        return int(self._call("count"))
 
-    @plain_errors()
     def members(self) -> DataFrame:
         """The column `vertex`. Needs the payload `members`."""
-        return DataFrame(self._java.members(), self._spark)
+        return frame_of(self._summary._spark, self._call("members"))
 
-    @plain_errors()
     def sources(self) -> DataFrame:
         """The column `source`. Needs the payload `sources`."""
-        return DataFrame(self._java.sources(), self._spark)
+        return frame_of(self._summary._spark, self._call("sources"))
 
     @property
     def notices(self) -> list[str]:
         """What to know about the results so far, such as that one is partial."""
-        return list(self._java.notices())
+        return list(dict.fromkeys(self._notices))
+
+    def _call(self, method: str) -> Any:
+        reply = self._summary._reply(method, **self._query)
+        self._notices += reply.notices
+        return reply.value

@@ -3,35 +3,39 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Union
 
 from pyspark.sql import DataFrame, SparkSession
 
-from ._errors import plain_errors
-from ._options import Options, ProfileOptions, ReadOptions, Text, Texts, apply, flag, text, texts
+from ._calls import call, view_of
+from ._errors import UsageError
+from ._options import Options, ProfileOptions, ReadOptions, Text, Texts, flag, text, texts, words_of
 from ._profile import Profile
-from ._session import entry_point, session
+from ._session import is_remote, session
 from ._summary import Summary
+from ._triples import as_dataframe
 
 if TYPE_CHECKING:
+    import pandas
+    import rdflib
     from typing_extensions import Unpack
 
+Data = Union[Texts, DataFrame, "pandas.DataFrame", "rdflib.Graph"]
 
-@plain_errors()
+
 def profile(
-    data: Texts | DataFrame, *, spark: SparkSession | None = None, **options: Unpack[ProfileOptions]
+    data: Data, *, spark: SparkSession | None = None, **options: Unpack[ProfileOptions]
 ) -> Profile:
     """Tells what is in the data: its types and properties, and what looks wrong.
 
     `data` and `spark` are as for `summarize`. `ProfileOptions` lists the options.
     """
     spark = _session_for(data, spark)
-    return Profile(_request(spark, data, options, ProfileOptions).profile(), spark)
+    return Profile(_run(spark, "profile", data, words_of(options, ProfileOptions)), spark)
 
 
-@plain_errors()
 def summarize(
-    data: Texts | DataFrame,
+    data: Data,
     model: str,
     *,
     spark: SparkSession | None = None,
@@ -40,19 +44,19 @@ def summarize(
     """Computes one summary.
 
     Args:
-        data: Files, folders or globs, or a DataFrame with the text columns `subject`,
-            `predicate`, `object` and optionally `source` or `graph`.
+        data: Files, folders or globs, an rdflib Graph or Dataset, or a Spark or pandas DataFrame
+            with the columns `subject`, `predicate`, `object` and optionally `source` or `graph`.
         model: A name such as "schemex", a relation such as "OCtype & PCrel", or "NAME=RELATION".
         spark: The session to run on. The default is the DataFrame's, or else `session()`.
         options: Those of the command, with `_` for `-`. `Options` lists them.
     """
     spark = _session_for(data, spark)
-    return Summary(_request(spark, data, options, Options).model(text(model)).summarize(), spark)
+    words = {**words_of(options, Options), "model": [text(model)]}
+    return Summary(_run(spark, "summarize", data, words)[0], spark)
 
 
-@plain_errors()
 def summarize_all(
-    data: Texts | DataFrame,
+    data: Data,
     models: Texts = "all",
     *,
     spark: SparkSession | None = None,
@@ -60,51 +64,58 @@ def summarize_all(
 ) -> dict[str, Summary]:
     """Like `summarize`, for several models from one read of the input. The keys are their names."""
     spark = _session_for(data, spark)
-    request = _request(spark, data, options, Options)
-    for model in texts(models):
-        request.model(model)
-    return {name: Summary(made, spark) for name, made in request.summarizeAll().items()}
+    words = {**words_of(options, Options), "model": texts(models)}
+    summaries = [Summary(made, spark) for made in _run(spark, "summarize_all", data, words)]
+    return {summary.name: summary for summary in summaries}
 
 
-@plain_errors()
 def analyze(
-    data: Texts | DataFrame, *, spark: SparkSession | None = None, **options: Unpack[ReadOptions]
+    data: Data, *, spark: SparkSession | None = None, **options: Unpack[ReadOptions]
 ) -> dict[str, float]:
     """Measures what RDFS inference means for the data. The keys are those of analysis.json."""
-    return dict(_request(_session_for(data, spark), data, options, ReadOptions).analyze().items())
+    return dict(_run(_session_for(data, spark), "analyze", data, words_of(options, ReadOptions)))
 
 
-@plain_errors()
 def load(path: Text, *, spark: SparkSession | None = None) -> Summary:
     """Opens the summary in DIR/MODEL, or the only one in DIR."""
     spark = spark or session()
-    return Summary(entry_point(spark).load(spark._jsparkSession, text(path)), spark)
+    return Summary(call(spark, "load", path=text(path)).value, spark)
 
 
-@plain_errors()
 def load_profile(path: Text, *, spark: SparkSession | None = None) -> Profile:
     """Opens the profile in DIR/profile, given as that or as DIR."""
     spark = spark or session()
-    return Profile(entry_point(spark).loadProfile(spark._jsparkSession, text(path)), spark)
+    return Profile(call(spark, "load_profile", path=text(path)).value, spark)
 
 
-@plain_errors()
 def report(
     path: Text, file: Text, *, overwrite: bool = False, spark: SparkSession | None = None
 ) -> None:
     """Writes one HTML page that shows all summaries in a folder side by side."""
     spark = spark or session()
-    entry_point(spark).report(spark._jsparkSession, text(path), text(file), flag(overwrite))
+    call(spark, "report", path=text(path), file=text(file), overwrite=flag(overwrite))
 
 
-def _session_for(data: Texts | DataFrame, spark: SparkSession | None) -> SparkSession:
-    # By attribute, since Spark 3.5's Connect DataFrame is no DataFrame.
-    return spark or getattr(data, "sparkSession", None) or session()
+def clear_cache(*, spark: SparkSession | None = None) -> None:
+    """Frees what the data source `fluid` has computed in the session."""
+    call(spark or session(), "clear_cache")
 
 
-def _request(
-    spark: SparkSession, data: Texts | DataFrame, options: Mapping[str, object], allowed: type
-) -> Any:
-    request = entry_point(spark).on(spark._jsparkSession)
-    apply(request, options, allowed)
-    return request.read(data._jdf if isinstance(data, DataFrame) else texts(data))
+def _session_for(data: Data, spark: SparkSession | None) -> SparkSession:
+    return spark or _session_of(data) or session()
+
+
+def _session_of(data: Any) -> SparkSession | None:
+    # Spark 3.5's Connect DataFrame is no DataFrame, and in pandas any column is an attribute.
+    return data.sparkSession if hasattr(type(data), "sparkSession") else None
+
+
+def _run(spark: SparkSession, method: str, data: Any, options: Mapping[str, list[str]]) -> Any:
+    triples = data if _session_of(data) else as_dataframe(spark, data)
+    if triples is None:
+        return call(spark, method, paths=texts(data), options=options).value
+    own = triples.sparkSession
+    if own is not spark and (is_remote(own) or is_remote(spark)):
+        raise UsageError("The DataFrame belongs to another Spark session. Leave out spark=.")
+    # Only its own session sees the view. Classic sessions share their context, and so the result.
+    return call(own, method, view=view_of(triples), options=options).value

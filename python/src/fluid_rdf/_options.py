@@ -106,8 +106,9 @@ _WORDS_BY_TYPE: dict[str, Callable[[Any], list[str]]] = {
 _SINGULAR = {"prefixes": "prefix", "contexts": "context"}
 
 
-def apply(request: Any, options: Mapping[str, object], allowed: type) -> None:
-    """Sets the options that are not None on a Java `Fluid`. `allowed` is one of the types above."""
+def words_of(options: Mapping[str, object], allowed: type) -> dict[str, list[str]]:
+    """The options that are not None, as the command has them. `allowed` is a type from above."""
+    given = {}
     for name, value in options.items():
         if name not in allowed.__annotations__:
             similar = get_close_matches(name, list(allowed.__annotations__), n=1)
@@ -119,4 +120,5 @@ def apply(request: Any, options: Mapping[str, object], allowed: type) -> None:
                 words = _WORDS_BY_TYPE[kind](value)
             except UsageError as wrong:
                 raise UsageError(f"{name}: {wrong}") from None
-            request.option(_SINGULAR.get(name, name).replace("_", "-"), words)
+            given[_SINGULAR.get(name, name).replace("_", "-")] = words
+    return given

@@ -4,33 +4,17 @@ from __future__ import annotations
 
 import os
 import re
+import sys
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from py4j.java_gateway import JavaClass
-from pyspark import SparkContext
+import pyspark
 from pyspark.errors import PySparkRuntimeError
 from pyspark.sql import SparkSession
 
-from ._errors import FluidError, UsageError
+from ._errors import FluidError
 from ._files import HOME, JAR
-from ._interrupts import forward_interrupts
-
-_OLDEST_JAVA = 17
-
-_CONNECT = f"""\
-This is a Spark Connect session, but FLUID runs inside the driver and needs a classic one.
-Unset SPARK_REMOTE, restart Python or the notebook's kernel, and start one without .remote():
-    SparkSession.builder.config("spark.jars", fluid_rdf.JAR).getOrCreate()
-Or run FLUID as a job on the cluster, and read its Parquet tables with spark.read.parquet():
-    spark-submit {JAR} summarize --model MODEL --output DIR INPUT"""
-
-_NO_JAR = f"""\
-This Spark session was started without FLUID's jar, and a running driver cannot take it in.
-Restart Python or the notebook's kernel. Then let fluid_rdf start the session, or start it with
-    SparkSession.builder.config("spark.jars", fluid_rdf.JAR).getOrCreate()
-With pyspark or spark-submit, add --jars {JAR}
-Where the platform starts the session, upload that file and name it in spark.jars."""
 
 _NO_START = """\
 Spark did not start. It needs Java 17 or later on the PATH or in JAVA_HOME; what Java or Spark \
@@ -38,36 +22,41 @@ printed is above."""
 
 
 def session() -> SparkSession:
-    """The running Spark session, or else a new one that has the jar."""
-    if "SPARK_REMOTE" in os.environ or "SPARK_CONNECT_MODE_ENABLED" in os.environ:
-        raise UsageError(_CONNECT)
+    """The running Spark session, classic or Spark Connect, or else a new one that has the jar."""
+    if remote := _running_remote():
+        return remote
     builder = SparkSession.Builder()
+    context = getattr(pyspark, "SparkContext", None)  # The package pyspark-client has none.
+    if context is None or not os.environ.get("SPARK_REMOTE", "local").startswith("local"):
+        return builder.getOrCreate()
     # Java takes its class path and heap when it starts, and keeps its settings for later sessions.
-    starts_java = SparkContext._gateway is None and "PYSPARK_GATEWAY_PORT" not in os.environ
-    if starts_java:
+    if context._gateway is None and "PYSPARK_GATEWAY_PORT" not in os.environ:
         for key, value in _settings().items():
             builder.config(key, value)
     try:
         return builder.getOrCreate()
     except PySparkRuntimeError as failure:
-        if SparkContext._gateway is None:
+        if context._gateway is None:
             raise FluidError(_NO_START) from failure
         raise
 
 
-def entry_point(spark: SparkSession) -> Any:
-    """The Java class `fluid.Fluid` in the session's driver."""
-    if type(spark).__module__.startswith("pyspark.sql.connect"):
-        raise UsageError(_CONNECT)
-    jvm: Any = spark._jvm
-    java = jvm.System.getProperty("java.specification.version")
-    if int(java.split(".")[0]) < _OLDEST_JAVA:
-        raise FluidError(f"Java {_OLDEST_JAVA} or later is needed, but Spark runs on Java {java}.")
-    fluid = jvm.fluid.Fluid
-    if not isinstance(fluid, JavaClass):
-        raise UsageError(_NO_JAR)
-    forward_interrupts()
-    return fluid
+def is_remote(spark: SparkSession) -> bool:
+    """Whether it is a Spark Connect session, of PySpark's class or a platform's subclass."""
+    return isinstance(spark, _remote_class() or ())
+
+
+def _remote_class() -> Any:
+    """Not imported here, since it needs libraries that a classic session does without."""
+    return getattr(sys.modules.get("pyspark.sql.connect.session"), "SparkSession", None)
+
+
+def _running_remote() -> SparkSession | None:
+    if remote := _remote_class():
+        with suppress(PySparkRuntimeError):
+            running: SparkSession = remote.active()
+            return running
+    return None
 
 
 def _settings() -> dict[str, str]:

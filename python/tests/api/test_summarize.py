@@ -22,6 +22,7 @@ def quickly(data=EXAMPLE, model="schemex", **options):
     return fluid_rdf.summarize(data, model, engine="sequential", **options)
 
 
+@pytest.mark.only("classic")
 def test_the_session_has_our_settings_where_the_user_has_none(spark):
     assert fluid_rdf.session() is spark
     assert spark.conf.get("spark.kryo.registrator") == "fluid.engine.KryoClasses"
@@ -29,15 +30,10 @@ def test_the_session_has_our_settings_where_the_user_has_none(spark):
     assert spark.conf.get("spark.driver.memory") == "1500m"
 
 
-def test_tables_are_dataframes_and_closing_frees_them(spark):
-    def cached():
-        return spark.sparkContext._jsc.getPersistentRDDs().size()
-
-    before = cached()
+def test_tables_are_dataframes():
     glob = Path(EXAMPLE).parent / "archipelago.n[q]"
     payload = ["members", "sources"]
     with fluid_rdf.summarize(glob, model="schemex", payload=payload) as summary:
-        assert cached() > before
         assert summary.classes.columns == ["class_id", "count", "types", "properties"]
         assert summary.classes.count() == summary.class_count
         assert summary.members.count() == summary.vertex_count
@@ -47,7 +43,19 @@ def test_tables_are_dataframes_and_closing_frees_them(spark):
             assert rows(summary.members) == rows(reference.members)
             assert rows(summary.sources) == rows(reference.sources)
             assert summary.structure.count() == reference.structure.count()
-    assert cached() == before
+    with pytest.raises(UsageError, match="was closed"):
+        summary.table("classes")
+
+
+@pytest.mark.only("classic")
+def test_closing_frees_the_tables(spark):
+    def cached():
+        return set(spark.sparkContext._jsc.getPersistentRDDs())
+
+    before = cached()
+    with quickly():
+        assert cached() - before
+    assert not cached() - before
 
 
 def test_a_dataframe_of_triples(spark):

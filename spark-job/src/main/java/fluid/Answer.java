@@ -30,7 +30,7 @@ public final class Answer {
             results.bySize(),
             notice -> {
               if (heard.add(notice)) {
-                LoggedProgress.INSTANCE.notice(notice);
+                results.progress().notice(notice);
               }
             });
   }

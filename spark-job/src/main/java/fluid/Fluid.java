@@ -3,6 +3,8 @@ package fluid;
 import fluid.action.Analyze;
 import fluid.action.Cluster;
 import fluid.action.Failures;
+import fluid.action.LoggedProgress;
+import fluid.action.KeptResults;
 import fluid.action.Profiling;
 import fluid.action.Request;
 import fluid.action.Summarize;
@@ -62,13 +64,13 @@ public final class Fluid {
   /** Opens the summary in DIR/MODEL, or the only one in DIR. Reads no table yet. */
   public static Summary load(SparkSession spark, String path) {
     Location folder = Location.of(path, Datasets.context(spark).hadoopConfiguration());
-    return new Summary(spark, StoredSummary.open(folder));
+    return new Summary(new Results(spark), StoredSummary.open(folder));
   }
 
   /** Opens the profile in DIR/profile, given as that or as DIR. Reads no table yet. */
   public static Profile loadProfile(SparkSession spark, String path) {
     Location folder = Location.of(path, Datasets.context(spark).hadoopConfiguration());
-    return new Profile(spark, StoredProfile.open(folder));
+    return new Profile(new Results(spark), StoredProfile.open(folder));
   }
 
   /** Writes one HTML page that shows all summaries in a folder side by side. */
@@ -76,6 +78,14 @@ public final class Fluid {
     Cluster cluster = on(spark).cluster();
     List<StoredSummary> summaries = StoredSummary.openAll(Location.of(folder, cluster.hadoop()));
     Failures.explainedRun(() -> Report.write(summaries, cluster.hadoop(), file, overwrite));
+  }
+
+  /**
+   * Frees what the data source {@code fluid} has computed in this session. Its Datasets have to be
+   * loaded again.
+   */
+  public static void clearCache(SparkSession spark) {
+    KeptResults.of(spark).clear();
   }
 
   /** Adds a file, folder or glob to the input. */
@@ -246,7 +256,7 @@ public final class Fluid {
    * tables.
    */
   public Profile profile() {
-    return new Profile(spark, Profiling.run(request(), cluster(), LoggedProgress.INSTANCE));
+    return new Profile(new Results(spark), Profiling.run(request(), cluster(), LoggedProgress.INSTANCE));
   }
 
   /** Computes the summary of the one model. Close it when you are done with its tables. */
@@ -262,7 +272,7 @@ public final class Fluid {
   public Map<String, Summary> summarizeAll() {
     Map<String, Summary> summaries = new LinkedHashMap<>();
     for (Summarize.Made made : Summarize.run(request(), cluster(), LoggedProgress.INSTANCE)) {
-      summaries.put(made.summary().manifest().model(), new Summary(spark, made.summary()));
+      summaries.put(made.summary().manifest().model(), new Summary(new Results(spark), made.summary()));
     }
     return Collections.unmodifiableMap(summaries);
   }

@@ -8,6 +8,7 @@ import fluid.spark.Datasets;
 import fluid.summary.profile.ProfileData;
 import fluid.summary.profile.ProfileTables;
 import fluid.summary.profile.ProfileTotals;
+import fluid.summary.scan.Backends;
 import fluid.summary.table.Table;
 import fluid.use.profile.ProfileScreen;
 import fluid.use.profile.ProfileShow;
@@ -31,10 +32,10 @@ public final class Profile implements AutoCloseable {
   private final ProfileData data;
   private final Results results;
 
-  Profile(SparkSession spark, ProfileData data) {
-    this.spark = spark;
+  Profile(Results results, ProfileData data) {
+    this.spark = results.spark();
     this.data = data;
-    this.results = new Results(spark);
+    this.results = results;
   }
 
   /** The JSON text of {@code profile.json}, with the options, the totals and the notices. */
@@ -130,9 +131,17 @@ public final class Profile implements AutoCloseable {
    * What came, went or changed in a later profile: the rows of {@code fluid diff --return changes}.
    */
   public Dataset<Row> diff(Profile newer) {
-    return results.dataset(
-        on -> new ProfileDiff(data, newer.data, 1, on, LoggedProgress.INSTANCE::notice).changes(),
-        ProfileDiff.COLUMNS);
+    return results.dataset(on -> compare(newer, on).changes(), ProfileDiff.COLUMNS);
+  }
+
+  /** What {@code fluid diff} prints, with at most {@code limit} changes of each kind. */
+  public String showDiff(Profile newer, int limit) {
+    Results.checkLimit(limit);
+    return Failures.explained(
+        () -> {
+          ProfileDiff diff = compare(newer, results.bySize());
+          return String.join("\n", diff.lines(diff.changes(), limit));
+        });
   }
 
   /** Saves as Parquet, and replaces nothing. */
@@ -147,7 +156,7 @@ public final class Profile implements AutoCloseable {
    * @return the saved profile, which stays valid when this one is closed
    */
   public Profile save(String folder, String format, boolean overwrite) {
-    return new Profile(spark, Save.run(data, Datasets.context(spark), folder, format, overwrite));
+    return new Profile(results, Save.run(data, Datasets.context(spark), folder, format, overwrite));
   }
 
   @Override
@@ -165,6 +174,10 @@ public final class Profile implements AutoCloseable {
         totals.subjects(),
         totals.types(),
         totals.predicates());
+  }
+
+  private ProfileDiff compare(Profile newer, Backends backends) {
+    return new ProfileDiff(data, newer.data, 1, backends, results.progress()::notice);
   }
 
   private List<String> export(ProfileExport.Settings settings, String file, boolean overwrite) {

@@ -1,6 +1,8 @@
 package fluid;
 
 import fluid.action.Failures;
+import fluid.action.LoggedProgress;
+import fluid.engine.Progress;
 import fluid.error.UsageException;
 import fluid.spark.Datasets;
 import fluid.spark.SparkRows;
@@ -19,7 +21,18 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 
 /** Runs queries and look-ups for the caller's session. */
-record Results(SparkSession spark) {
+record Results(SparkSession spark, Progress progress) {
+  Results(SparkSession spark) {
+    this(spark, LoggedProgress.INSTANCE);
+  }
+
+  /** Of how many changes are put in words, all of which the driver holds. */
+  static void checkLimit(int limit) {
+    if (limit < 1 || limit > 10_000) {
+      throw new UsageException("The limit must be from 1 to 10000, but is " + limit + ".");
+    }
+  }
+
   /** For a result that is small. */
   Backends bySize() {
     return SparkRows.whereLarge(() -> Datasets.context(spark));

@@ -33,10 +33,10 @@ public final class Summary implements AutoCloseable {
   private final SummaryData data;
   private final Results results;
 
-  Summary(SparkSession spark, SummaryData data) {
-    this.spark = spark;
+  Summary(Results results, SummaryData data) {
+    this.spark = results.spark();
     this.data = data;
-    this.results = new Results(spark);
+    this.results = results;
   }
 
   /** The model's name, which is also its folder in an output. */
@@ -151,7 +151,7 @@ public final class Summary implements AutoCloseable {
   /** About how many rows a star query has. Needs the payload {@code properties}. */
   public double estimate(String sparql) {
     return Failures.explained(
-        () -> Estimate.of(data, sparql, results.bySize(), LoggedProgress.INSTANCE::notice));
+        () -> Estimate.of(data, sparql, results.bySize(), results.progress()::notice));
   }
 
   /**
@@ -162,6 +162,13 @@ public final class Summary implements AutoCloseable {
     return results.dataset(
         on -> compare(newer, on).classes(),
         "class_id string, change string, old_count long, new_count long");
+  }
+
+  /** What {@code fluid diff} prints, with at most {@code limit} changes of each kind. */
+  public String showDiff(Summary newer, int limit) {
+    Results.checkLimit(limit);
+    return Failures.explained(
+        () -> String.join("\n", compare(newer, results.bySize()).lines(limit)));
   }
 
   /**
@@ -205,7 +212,7 @@ public final class Summary implements AutoCloseable {
    * @return the saved summary, which stays valid when this one is closed
    */
   public Summary save(String folder, String format, boolean overwrite) {
-    return new Summary(spark, Save.run(data, Datasets.context(spark), folder, format, overwrite));
+    return new Summary(results, Save.run(data, Datasets.context(spark), folder, format, overwrite));
   }
 
   @Override
@@ -224,6 +231,6 @@ public final class Summary implements AutoCloseable {
   }
 
   private Diff compare(Summary newer, Backends backends) {
-    return new Diff(data, newer.data, backends, LoggedProgress.INSTANCE::notice);
+    return new Diff(data, newer.data, backends, results.progress()::notice);
   }
 }

@@ -26,9 +26,9 @@ class LayersTest {
               "use.profile use.profile.page use.profile.export use.profile.diff",
               "spark.faults spark engine.shuffle engine.load engine.graph engine.rdfs engine.classify",
               "engine.tables engine.profile engine action cli.spark cli.text cli",
-              "source")
+              "source api source.tables source.calls")
           .flatMap(line -> Stream.of(line.split(" ")))
-          .map(name -> "fluid." + name)
+          .map(name -> name.equals("api") ? "fluid" : "fluid." + name)
           .toList();
 
   private static final JavaClasses SOURCE =
@@ -39,7 +39,7 @@ class LayersTest {
 
   @Test
   void everyPackageHasItsPlace() {
-    classes().should().resideInAnyPackage(withApi(LAYERS)).check(SOURCE);
+    classes().should().resideInAnyPackage(names(LAYERS)).check(SOURCE);
   }
 
   @Test
@@ -50,7 +50,7 @@ class LayersTest {
           .resideInAPackage(LAYERS.get(layer))
           .should()
           .dependOnClassesThat()
-          .resideInAnyPackage(withApi(LAYERS.subList(layer + 1, LAYERS.size())))
+          .resideInAnyPackage(names(LAYERS.subList(layer + 1, LAYERS.size())))
           .check(SOURCE);
     }
   }
@@ -96,7 +96,7 @@ class LayersTest {
         .check(SOURCE);
   }
 
-  private static String[] withApi(List<String> packages) {
-    return Stream.concat(packages.stream(), Stream.of("fluid")).toArray(String[]::new);
+  private static String[] names(List<String> packages) {
+    return packages.toArray(String[]::new);
   }
 }

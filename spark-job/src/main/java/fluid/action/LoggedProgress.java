@@ -1,11 +1,11 @@
-package fluid;
+package fluid.action;
 
 import fluid.engine.Progress;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Reports to the application's log. */
-enum LoggedProgress implements Progress {
+public enum LoggedProgress implements Progress {
   INSTANCE;
 
   private static final Logger LOG = LoggerFactory.getLogger("fluid");

@@ -1,0 +1,19 @@
+package fluid;
+
+import fluid.engine.Progress;
+import fluid.summary.SummaryData;
+import fluid.summary.profile.ProfileData;
+import org.apache.spark.sql.SparkSession;
+
+/** Not part of the API. Lets FLUID's data sources use its methods on tables that they hold. */
+public final class Internal {
+  private Internal() {}
+
+  public static Summary summary(SparkSession spark, SummaryData data, Progress progress) {
+    return new Summary(new Results(spark, progress), data);
+  }
+
+  public static Profile profile(SparkSession spark, ProfileData data, Progress progress) {
+    return new Profile(new Results(spark, progress), data);
+  }
+}
