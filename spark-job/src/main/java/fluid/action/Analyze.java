@@ -29,7 +29,10 @@ public final class Analyze {
                     new AnalysisFile(
                         Location.of(output, cluster.hadoop()), request.get(Options.OVERWRITE)))
             .orElse(null)) {
-      Engine.Analyzed result = engine.await(phases).analyze(input.data(), input.vocabulary());
+      Engine.Analyzed result =
+          engine
+              .await(phases, input.data(), DiskNeed.COUNTS)
+              .analyze(input.data(), input.vocabulary());
       input.comment(result.read(), phases, "'fluid summarize' lists all in its table 'rejected'.");
       Map<String, Number> figures = AnalysisFigures.of(result.read(), result.analysis());
       if (file != null) {

@@ -4,8 +4,10 @@ import fluid.engine.Engine;
 import fluid.engine.SequentialEngine;
 import fluid.engine.SparkEngine;
 import fluid.engine.shuffle.Tuning;
+import fluid.input.Statements;
 import fluid.option.EngineKind;
 import fluid.option.Options;
+import org.apache.spark.api.java.JavaSparkContext;
 
 /** The engine that a request names. Spark starts in the background while the request is checked. */
 final class EngineStart {
@@ -25,12 +27,17 @@ final class EngineStart {
     return kind == EngineKind.SEQUENTIAL || cluster.spark().isLocal();
   }
 
-  Engine await(Phases phases) {
+  /** Warns if the data will not fit the disk of a local Spark. */
+  Engine await(Phases phases, Statements data, DiskNeed disk) {
     if (kind == EngineKind.SEQUENTIAL) {
       return new SequentialEngine(phases);
     }
     phases.phase("Starting Spark");
-    phases.labelJobsOf(cluster.spark());
-    return new SparkEngine(cluster.spark(), Tuning.of(cluster.spark().getConf()), phases);
+    JavaSparkContext spark = cluster.spark();
+    phases.labelJobsOf(spark);
+    if (spark.isLocal()) {
+      disk.warning(data.estimate(), WorkingFolders.of(spark.getConf())).ifPresent(phases::notice);
+    }
+    return new SparkEngine(spark, Tuning.of(spark.getConf()), phases);
   }
 }

@@ -17,6 +17,10 @@ import org.apache.spark.SparkException;
 public final class Failures {
   private static final Pattern CANCELLED = Pattern.compile("Job [0-9]+ cancelled");
 
+  /** The last is Spark's, when it cannot make a folder for its working files. */
+  private static final List<String> DISK_FULL =
+      List.of("No space left on device", "Disk quota exceeded", "Failed to get a temp directory");
+
   private Failures() {}
 
   /** Runs an action, and throws a failure that the user can mend as a {@link FluidException}. */
@@ -42,12 +46,13 @@ public final class Failures {
     if (failure instanceof Advised advised) {
       return Optional.of(advised);
     }
-    if (mentions(causes, "No space left on device") || mentions(causes, "Disk quota exceeded")) {
+    if (DISK_FULL.stream().anyMatch(sign -> mentions(causes, sign))) {
       return Optional.of(
           new Advised(
-              "The disk is full. Free some space for the output, or point spark.local.dir, where"
-                  + " Spark keeps its working files, to a larger disk"
-                  + " (FLUID_JAVA_OPTS=-Dspark.local.dir=DIR).",
+              "The disk is full. Free some space for the output and for Spark's working files. To"
+                  + " move these, "
+                  + WorkingFolders.howToMove()
+                  + ".",
               failure));
     }
     if (mentions(causes, "Checkpoint block rdd_")) {

@@ -99,7 +99,7 @@ public final class Profiling {
   private ProfileManifest compute(Destination<?> destination) {
     ProfileOutcome outcome =
         engine
-            .await(phases)
+            .await(phases, input.data(), DiskNeed.PROFILE)
             .profile(job, input.data(), input.vocabulary(), TableSink.of(destination));
     input.comment(
         outcome.read(),

@@ -72,7 +72,7 @@ public final class Summarize {
     try (Destination<?> destination = destination()) {
       Engine.Outcome outcome =
           engine
-              .await(phases)
+              .await(phases, input.data(), DiskNeed.of(job))
               .summarize(job, input.data(), input.vocabulary(), TableSink.of(destination));
       input.comment(outcome.read(), phases, "The table 'rejected' lists all.");
 

@@ -68,7 +68,7 @@ public final class Cli {
   public static void main(String[] args) {
     Terminal terminal = Terminal.standard();
     int status;
-    try (OwnCluster cluster = new OwnCluster(terminal.isLive() ? terminal::showTasks : null)) {
+    try (OwnCluster cluster = new OwnCluster(terminal::showTasks)) {
       status = run(args, terminal, cluster);
     }
     if (!OwnCluster.isDriverInCluster()) {

@@ -14,6 +14,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -24,12 +26,15 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
  */
 final class Terminal implements Progress {
   private static final String CLEAR_LINE = "\r\u001B[K";
+  private static final long NANOS_BETWEEN_LOG_LINES = TimeUnit.SECONDS.toNanos(30);
 
   private final Writer out;
   private final PrintWriter err;
   private final boolean live;
-  private final long start = System.nanoTime();
+  private final LongSupplier nanoTime;
+  private final long start;
 
+  private long lastLogged;
   private String phase = "";
   private String lastError = "";
 
@@ -39,9 +44,15 @@ final class Terminal implements Progress {
    * @param live whether {@code err} is a terminal, on which a line can be rewritten
    */
   Terminal(Writer out, Writer err, boolean live) {
+    this(out, err, live, System::nanoTime);
+  }
+
+  Terminal(Writer out, Writer err, boolean live, LongSupplier nanoTime) {
     this.out = out;
     this.err = new PrintWriter(err);
     this.live = live;
+    this.nanoTime = nanoTime;
+    this.start = nanoTime.getAsLong();
   }
 
   static Terminal standard() {
@@ -80,25 +91,33 @@ final class Terminal implements Progress {
     if (live) {
       showTasks("");
     } else {
-      err.append(phaseLine()).append('\n').flush();
+      log("");
     }
   }
 
-  /** On a terminal, shows how far the current phase has come. */
+  /** Shows how far the current phase has come: on a terminal at once, and in a log now and then. */
   synchronized void showTasks(String tasks) {
-    if (live && !phase.isEmpty()) {
+    if (phase.isEmpty()) {
+      return;
+    }
+    if (live) {
       err.append(CLEAR_LINE).append(phaseLine()).append(tasks).flush();
+    } else if (nanoTime.getAsLong() - lastLogged >= NANOS_BETWEEN_LOG_LINES) {
+      log(tasks);
     }
   }
 
-  boolean isLive() {
-    return live;
+  private void log(String tasks) {
+    lastLogged = nanoTime.getAsLong();
+    err.append(phaseLine()).append(tasks).append('\n').flush();
   }
 
   @Override
   public synchronized void notice(String message) {
     err.append(live ? CLEAR_LINE : "").append("Note: ").append(safe(message)).append('\n').flush();
-    showTasks("");
+    if (live) {
+      showTasks("");
+    }
   }
 
   synchronized void error(String message) {
@@ -144,7 +163,7 @@ final class Terminal implements Progress {
   }
 
   private String phaseLine() {
-    return String.format(Locale.ROOT, "%6.1f s  %s", (System.nanoTime() - start) / 1e9, phase);
+    return String.format(Locale.ROOT, "%6.1f s  %s", (nanoTime.getAsLong() - start) / 1e9, phase);
   }
 
   private static String safe(String text) {

@@ -84,6 +84,8 @@ class CliTest {
     assertThat(failWith(new FluidException("a.nt is cut short."))).isEqualTo("a.nt is cut short.");
     assertThat(failWith(new OutOfMemoryError("Java heap space"))).contains("FLUID_MEMORY");
     assertThat(failWith(new IOException("No space left on device"))).contains("spark.local.dir");
+    assertThat(failWith(new IOException("Failed to get a temp directory under [/full].")))
+        .startsWith("The disk is full.");
     assertThat(failWith(new IOException("Checkpoint block rdd_7_0 not found!")))
         .contains("--checkpoint-dir");
     assertThat(failWith(new IllegalStateException("odd\n\tat somewhere")))

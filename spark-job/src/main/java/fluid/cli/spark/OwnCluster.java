@@ -1,10 +1,12 @@
 package fluid.cli.spark;
 
 import fluid.action.Cluster;
+import fluid.action.WorkingFolders;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.deploy.SparkHadoopUtil;
@@ -68,7 +70,11 @@ public final class OwnCluster implements Cluster, AutoCloseable {
   }
 
   private JavaSparkContext newContext() {
-    JavaSparkContext spark = new JavaSparkContext(SparkSettings.load());
+    SparkConf settings = SparkSettings.load();
+    if (!isSubmitted()) {
+      WorkingFolders.of(settings).checkWritable();
+    }
+    JavaSparkContext spark = new JavaSparkContext(settings);
     if (showTasks != null) {
       TaskTicker.start(spark.sc(), showTasks);
     }

@@ -1,6 +1,7 @@
 package fluid.cli.spark;
 
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Timer;
 import java.util.TimerTask;
@@ -20,8 +21,7 @@ final class TaskTicker extends SparkListener {
 
   private final Timer timer = new Timer("fluid-progress", true);
   private final Map<Integer, Tasks> byStage = new HashMap<>();
-
-  private TaskTicker() {}
+  private int stages;
 
   static void start(SparkContext spark, Consumer<String> showTasks) {
     TaskTicker ticker = new TaskTicker();
@@ -38,6 +38,7 @@ final class TaskTicker extends SparkListener {
 
   @Override
   public synchronized void onStageSubmitted(SparkListenerStageSubmitted event) {
+    stages++;
     byStage.put(event.stageInfo().stageId(), new Tasks(0, event.stageInfo().numTasks()));
   }
 
@@ -59,9 +60,18 @@ final class TaskTicker extends SparkListener {
     timer.cancel();
   }
 
-  private synchronized String text() {
+  /** The share is that of the running stages: how many more will follow is not known. */
+  synchronized String text() {
     int done = byStage.values().stream().mapToInt(Tasks::done).sum();
     int all = byStage.values().stream().mapToInt(Tasks::all).sum();
-    return all == 0 ? "" : " (" + done + " of " + all + " tasks)";
+    return all == 0
+        ? ""
+        : String.format(
+            Locale.ROOT,
+            " (stage %d: %d%%, %,d of %,d tasks)",
+            stages,
+            100L * done / all,
+            done,
+            all);
   }
 }
