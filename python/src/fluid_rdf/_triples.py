@@ -32,12 +32,12 @@ def as_dataframe(spark: SparkSession, data: object) -> DataFrame | None:
     A cell in pandas is an rdflib term, or a term as text: in N-Triples or as in FLUID's tables.
     """
     if _is(data, "pandas", "DataFrame"):
-        rows = _rows_of_frame(data)
+        rows = list(_rows_of_frame(data))
     elif _is(data, "rdflib", "Graph"):
-        rows = _rows_of_graph(data)
+        rows = list(_rows_of_graph(data))
     else:
         return None
-    return spark.createDataFrame(list(rows), _SCHEMA)
+    return spark.createDataFrame(rows, _SCHEMA)
 
 
 def as_graph(text: str, syntax: str) -> Graph:

@@ -26,7 +26,7 @@ class LayersTest {
               "use.profile use.profile.page use.profile.export use.profile.diff",
               "spark.faults spark engine.shuffle engine.load engine.graph engine.rdfs engine.classify",
               "engine.tables engine.profile engine action cli.spark cli.text cli",
-              "source api source.tables source.calls")
+              "source source.rdf api source.tables source.calls")
           .flatMap(line -> Stream.of(line.split(" ")))
           .map(name -> name.equals("api") ? "fluid" : "fluid." + name)
           .toList();

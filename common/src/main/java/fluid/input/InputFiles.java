@@ -18,7 +18,8 @@ import org.apache.hadoop.conf.Configuration;
  * The statements in some files.
  *
  * <p>The files are numbered in the order of their URIs, and a blank node label gets its file's
- * number as a prefix. So it stays the same when the data is moved, split or read again.
+ * number as a prefix. So it stays the same when the data is moved, split or read again. The {@link
+ * PartNames parts of one write} all have the number of the first.
  */
 public final class InputFiles implements Statements {
   /** The most files of doubtful name that are opened while listing. Tasks judge the others. */
@@ -54,13 +55,19 @@ public final class InputFiles implements Statements {
     Samples samples = new Samples(options, hadoop);
     List<Split> files = new ArrayList<>();
     List<String> notRdf = new ArrayList<>();
+    Map<String, Integer> firstParts = new HashMap<>();
     int sniffed = 0;
     for (InputFile file : listing.files()) {
       boolean doubtful = !file.named() && FileNames.syntax(file.name()).isEmpty();
       if (doubtful && sniffed++ < SNIFFED && samples.isNotRdf(file)) {
         notRdf.add(file.name());
       } else {
-        files.add(Split.whole(file, files.size() + 1));
+        int own = files.size() + 1;
+        int number =
+            PartNames.writeOf(file)
+                .map(write -> firstParts.computeIfAbsent(write, first -> own))
+                .orElse(own);
+        files.add(Split.whole(file, number));
       }
     }
     FileNotes.skipped(listing.hidden()).notices("hidden").forEach(notices);
@@ -82,6 +89,11 @@ public final class InputFiles implements Statements {
   /** In the order in which they are read. */
   public List<InputFile> files() {
     return files.stream().map(Split::file).toList();
+  }
+
+  /** Whether some of the files have blank nodes apart, unless labels are global. */
+  public boolean hasSeveralScopes() {
+    return files.stream().anyMatch(whole -> whole.number() != files.get(0).number());
   }
 
   /**

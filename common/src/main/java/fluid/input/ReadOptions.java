@@ -25,15 +25,17 @@ import org.jspecify.annotations.Nullable;
 public final class ReadOptions implements Serializable {
   private static final long serialVersionUID = 1;
 
-  public static final ReadOptions DEFAULT = new ReadOptions(OptionValues.NONE, Map.of());
+  public static final ReadOptions DEFAULT = new ReadOptions(OptionValues.NONE, Map.of(), false);
 
   private final OptionValues values;
   private final Map<String, String> contexts;
   private final Map<String, String> aliases = new TreeMap<>();
   private final String encoding;
+  private final boolean lineByLine;
 
-  private ReadOptions(OptionValues values, Map<String, String> contexts) {
+  private ReadOptions(OptionValues values, Map<String, String> contexts, boolean lineByLine) {
     this.values = values;
+    this.lineByLine = lineByLine;
     this.contexts = new TreeMap<>(contexts);
     if (strict() && lenient()) {
       throw new UsageException("Choose either --strict or --lenient, not both.");
@@ -60,15 +62,25 @@ public final class ReadOptions implements Serializable {
       }
       contexts.put(given.substring(0, equals), file.readText());
     }
-    return new ReadOptions(values, contexts);
+    return new ReadOptions(values, contexts, false);
   }
 
   public ReadOptions with(Option<?> option, Object value) {
-    return new ReadOptions(values.with(option, value), contexts);
+    return new ReadOptions(values.with(option, value), contexts, lineByLine);
   }
 
   public ReadOptions without(Option<?> option) {
-    return new ReadOptions(values.without(option), contexts);
+    return new ReadOptions(values.without(option), contexts, lineByLine);
+  }
+
+  /** With these, a lenient read keeps the good lines of a file even if most lines are bad. */
+  public ReadOptions lineByLine() {
+    return new ReadOptions(values, contexts, true);
+  }
+
+  /** Whether an N-Triples or N-Quads file that starts with mostly bad lines is one rejected row. */
+  boolean skipsBadFiles() {
+    return lenient() && !lineByLine;
   }
 
   /** Whether an irregular or bad line ends the run. */

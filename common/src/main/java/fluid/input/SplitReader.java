@@ -125,7 +125,8 @@ final class SplitReader implements ReadTask.Reader {
     Unpacker.Entry entry = next.get();
     RdfText text = text(file, entry, options);
     Document document = document(split, entry, options);
-    boolean unusable = options.lenient() && SplitCounts.startsBadly(file, entry, text, options);
+    sink.document(document);
+    boolean unusable = options.skipsBadFiles() && SplitCounts.startsBadly(file, entry, text, options);
     DocumentReader part = split.isWhole() || unusable ? null : part(unpacker, text, document);
     if (part != null) {
       open = new Open(text, document.name(), part, true);

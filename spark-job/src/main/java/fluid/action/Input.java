@@ -90,7 +90,8 @@ final class Input {
     read.notices().forEach(progress::notice);
     if (read.blankNodes()
         && options.blankNodes() == BlankNodeScope.FILE
-        && dataFiles().size() > 1) {
+        && data instanceof InputFiles files
+        && files.hasSeveralScopes()) {
       progress.notice(
           "Each file has its own blank nodes. If the files are parts of one dump, use"
               + " --blank-nodes global.");

@@ -14,11 +14,17 @@ import fluid.rdf.reader.StatementSink;
 import fluid.rdf.table.TripleRows;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.Objects;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.spark.sql.Row;
 
-/** Reads rows of subject, predicate, object and perhaps source. */
+/**
+ * Reads rows of subject, predicate, object and perhaps source. The text, reason and file of a
+ * corrupt record may follow.
+ */
 final class DatasetReader implements ReadTask.Reader {
+  static final int TERMS = 4;
+
   /** The source of a row that names none. */
   private static final String DATASET = "urn:fluid:dataset";
 
@@ -59,7 +65,13 @@ final class DatasetReader implements ReadTask.Reader {
   public void close() {}
 
   private void read(Row row, StatementSink sink) {
-    String[] cells = new String[row.length()];
+    if (row.length() > TERMS && !row.isNullAt(TERMS) && row.isNullAt(0)) {
+      String file = Objects.toString(row.get(TERMS + 2), "its file");
+      String reason = Objects.toString(row.get(TERMS + 1), "which did not parse");
+      log.reject("a row", "a corrupt record of " + file + ", " + reason, row.getString(TERMS), sink);
+      return;
+    }
+    String[] cells = new String[Math.min(row.length(), TERMS)];
     Arrays.setAll(cells, row::getString);
     try {
       statements.read(cells, () -> "a row", sink);

@@ -29,6 +29,10 @@ import org.apache.spark.sql.types.StructField;
  * --blank-nodes graph} in all rows of one source.
  */
 public final class DatasetStatements implements Statements, StatementSource {
+  /** In a row of the data source rdf that stands for a bad line: its text, and why it is bad. */
+  private static final List<String> OF_BAD_LINES =
+      List.of("_corrupt_record", "_corrupt_reason", "file");
+
   private final Dataset<Row> rows;
   private final ReadRules rules;
 
@@ -44,6 +48,13 @@ public final class DatasetStatements implements Statements, StatementSource {
       columns.add(column(triples, name).orElseThrow(() -> missing(triples, name)));
     }
     column(triples, "source").or(() -> column(triples, "graph")).ifPresent(columns::add);
+    if (column(triples, OF_BAD_LINES.get(0)).isPresent()) {
+      Column absent = functions.lit(null);
+      if (columns.size() < DatasetReader.TERMS) {
+        columns.add(absent);
+      }
+      OF_BAD_LINES.forEach(name -> columns.add(column(triples, name).orElse(absent)));
+    }
     return new DatasetStatements(triples.select(columns.toArray(Column[]::new)), rules);
   }
 

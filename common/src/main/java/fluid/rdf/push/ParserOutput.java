@@ -30,7 +30,7 @@ public final class ParserOutput {
   ParserOutput(Document document, Consumer<ParserThread.Batch> batches) {
     this.document = document;
     this.batches = batches;
-    file = new TextTerm(TermKind.IRI, document.uri());
+    file = TextTerm.defaultGraph(document.uri());
     log = new ReadLog(document);
   }
 

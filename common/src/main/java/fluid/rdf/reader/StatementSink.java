@@ -14,6 +14,9 @@ public interface StatementSink {
         public void rejected(RejectedLine line) {}
       };
 
+  /** What follows comes from this file or entry. */
+  default void document(Document document) {}
+
   /**
    * One statement. No statement of a line is handed over unless the whole line parses.
    *

@@ -1,6 +1,5 @@
 package fluid.rdf.scan;
 
-import fluid.id.TermKind;
 import fluid.rdf.reader.Document;
 import fluid.rdf.reader.DocumentReader;
 import fluid.rdf.reader.Fault;
@@ -63,7 +62,7 @@ public final class LineReader implements DocumentReader {
     log = new ReadLog(document);
     buffer = new LineBuffer(utf8);
     scanner = new StatementScanner(document.labelPrefix());
-    file = new TextTerm(TermKind.IRI, document.uri());
+    file = TextTerm.defaultGraph(document.uri());
   }
 
   @Override

@@ -58,7 +58,7 @@ public final class TripleRows {
   /** A row without a graph gets the document's URI as its source. */
   public TripleRows(Document document, ReadLog log) {
     this.log = log;
-    defaultSource = new TextTerm(TermKind.IRI, document.uri());
+    defaultSource = TextTerm.defaultGraph(document.uri());
     Arrays.setAll(parsers, column -> new TermParser(document.labelPrefix()));
   }
 

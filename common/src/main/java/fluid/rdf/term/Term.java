@@ -27,6 +27,11 @@ public interface Term {
     return TermIds.of(kind(), bytes(), offset(), length());
   }
 
+  /** Whether it is the source of a statement that has no graph name. */
+  default boolean isDefaultGraph() {
+    return false;
+  }
+
   /** Whether its text is these bytes. */
   default boolean hasText(byte[] text) {
     return length() == text.length

@@ -60,7 +60,8 @@ final class HeldTriples implements StatementParser.Output {
   private void add(ParsedTerm term) {
     texts.append(term.text.bytes(), 0, term.text.length());
     int irregularity = term.irregularity == null ? 0 : term.irregularity.ordinal() + 1;
-    int flags = irregularity << 3 | term.text.kind().ordinal() << 1 | (term.hasBlankNode ? 1 : 0);
+    int flags = irregularity << 4 | term.text.kind().ordinal() << 1 | (term.hasBlankNode ? 1 : 0);
+    flags |= term.isDefaultGraph ? 8 : 0;
     notes.add((long) term.text.length() << 32 | flags);
     if (irregularity > 0) {
       notes.add(term.line);
@@ -80,9 +81,10 @@ final class HeldTriples implements StatementParser.Output {
     }
     nextByte = end;
     term.hasBlankNode = (flags & 1) != 0;
+    term.isDefaultGraph = (flags & 8) != 0;
     term.irregularity = null;
-    if (flags >> 3 > 0) {
-      term.irregular(IRREGULARITIES[(flags >> 3) - 1], notes.getLong(nextNote++));
+    if (flags >> 4 > 0) {
+      term.irregular(IRREGULARITIES[(flags >> 4) - 1], notes.getLong(nextNote++));
     }
   }
 }

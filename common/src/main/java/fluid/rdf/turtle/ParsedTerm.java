@@ -13,6 +13,9 @@ final class ParsedTerm {
   /** Whether it is or holds a blank node. */
   boolean hasBlankNode;
 
+  /** Whether it stands for the file, as the source of a triple outside any named graph. */
+  boolean isDefaultGraph;
+
   @Nullable Irregularity irregularity;
 
   /** The line of the irregularity. */
@@ -28,12 +31,14 @@ final class ParsedTerm {
   ParsedTerm start(TermKind kind) {
     text.start(kind);
     hasBlankNode = false;
+    isDefaultGraph = false;
     irregularity = null;
     return this;
   }
 
   void set(ParsedTerm other) {
     start(other.text.kind()).append(other);
+    isDefaultGraph = other.isDefaultGraph;
   }
 
   /** Appends the text of another term, and takes over what it must report. */

@@ -89,6 +89,7 @@ final class StatementParser {
     lexer = new TurtleLexer(window, document.strict());
     terms = new TermReader(lexer, state, document, dialect, !NOWHERE.equals(output));
     file = ParsedTerm.iri(document.uri());
+    file.isDefaultGraph = true;
     source.set(file);
   }
 

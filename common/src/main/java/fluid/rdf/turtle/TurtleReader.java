@@ -9,6 +9,8 @@ import fluid.rdf.reader.ReadLog;
 import fluid.rdf.reader.StatementSink;
 import fluid.rdf.scan.Utf8;
 import fluid.rdf.term.Irregularity;
+import fluid.rdf.term.Term;
+import fluid.rdf.term.TextTerm;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.Objects;
@@ -22,6 +24,7 @@ final class TurtleReader implements DocumentReader {
   private final Charset charset;
   private final long lastToken;
   private final ReadLog log;
+  private final Term file;
   private final TextWindow window;
   private final ParserState state;
   private final StatementParser parser;
@@ -46,6 +49,7 @@ final class TurtleReader implements DocumentReader {
     this.charset = charset;
     lastToken = from.lastToken();
     log = new ReadLog(document);
+    file = TextTerm.defaultGraph(document.uri());
     window = new TextWindow(utf8, from.line());
     state =
         new ParserState(from.base()) {
@@ -163,7 +167,8 @@ final class TurtleReader implements DocumentReader {
     }
     log.statement();
     inBatch++;
-    Objects.requireNonNull(sink).statement(subject.text, predicate.text, object.text, source.text);
+    Term graph = source.isDefaultGraph ? file : source.text;
+    Objects.requireNonNull(sink).statement(subject.text, predicate.text, object.text, graph);
   }
 
   private void countIrregular(ParsedTerm... terms) {
