@@ -64,6 +64,8 @@ public final class Benchmark {
     suites.put("sharing", speed::sharing);
     suites.put("small", speed::small);
     suites.put("query", speed::query);
+    suites.put("rdf-source", new NotebookSuites(runner, workloads)::rdfSource);
+    suites.put("connect", new NotebookSuites(runner, workloads)::connect);
     suites.put("chain", growth::chain);
     suites.put("memory", growth::memory);
     suites.put("footprint", growth::footprint);

@@ -35,7 +35,7 @@ final class DataFrameBaseline {
     return spark().read().text(file).count();
   }
 
-  private static SparkSession spark() {
+  static SparkSession spark() {
     SparkSession spark =
         SparkSession.builder()
             .master("local[*]")
@@ -105,17 +105,20 @@ final class DataFrameBaseline {
 
   private static Iterator<Row> parse(String line) {
     try {
-      Tokenizer tokens =
-          TokenizerText.create()
-              .fromString(line)
-              .errorHandler(ErrorHandlerFactory.errorHandlerNoWarnings)
-              .build();
+      Tokenizer tokens = tokens(line);
       return List.of(
               RowFactory.create(term(tokens.next()), term(tokens.next()), term(tokens.next())))
           .iterator();
     } catch (RuntimeException invalidLine) {
       return Collections.emptyIterator();
     }
+  }
+
+  static Tokenizer tokens(String line) {
+    return TokenizerText.create()
+        .fromString(line)
+        .errorHandler(ErrorHandlerFactory.errorHandlerNoWarnings)
+        .build();
   }
 
   private static String term(Token token) {

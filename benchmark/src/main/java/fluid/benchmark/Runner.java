@@ -59,23 +59,28 @@ record Runner(Path home, Path scratch, String heap, String javaOptions) {
   Timed baseline(String kind, String model, String input) throws IOException {
     Path target = scratch.resolve("baseline.parquet");
     FileUtils.deleteQuietly(target.toFile());
-    return run(
-        List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-Xmx" + heap,
-            "-XX:+UseParallelGC",
-            "@" + home.resolve("conf/java.options"),
-            "--add-opens=java.base/sun.security.action=ALL-UNNAMED",
-            "-cp",
-            System.getProperty("java.class.path"),
-            Baseline.class.getName(),
-            kind,
-            model,
-            input,
-            target.toString()));
+    String classPath = System.getProperty("java.class.path");
+    return java(classPath, Baseline.class, kind, model, input, target.toString());
   }
 
-  private Timed run(List<String> command) throws IOException {
+  /** Runs a class that starts Spark. */
+  Timed java(String classPath, Class<?> main, String... arguments) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx" + heap,
+                "-XX:+UseParallelGC",
+                "@" + home.resolve("conf/java.options"),
+                "--add-opens=java.base/sun.security.action=ALL-UNNAMED",
+                "-cp",
+                classPath,
+                main.getName()));
+    command.addAll(List.of(arguments));
+    return run(command);
+  }
+
+  Timed run(List<String> command) throws IOException {
     Path out = scratch.resolve("stdout");
     Path log = scratch.resolve("stderr");
     ProcessBuilder process =
