@@ -4,7 +4,7 @@ import pytest
 
 pytest.register_assert_rewrite("kit")
 
-from kit.sessions import classic_session, connect_session  # noqa: E402
+from kit.sessions import classic_session, connect_server, connect_session  # noqa: E402
 
 
 def pytest_addoption(parser):
@@ -29,9 +29,18 @@ def pytest_collection_modifyitems(items):
     items[:] = filter(is_wanted, items)
 
 
+@pytest.fixture(scope="session")
+def connect_address(tmp_path_factory):
+    with connect_server(tmp_path_factory.mktemp("connect")) as address:
+        yield address
+
+
 @pytest.fixture(scope="session", params=["classic", "connect"])
 def spark(request, tmp_path_factory):
     """Each kind of session in turn, as the running one. The marker `only` chooses one."""
-    start = classic_session if request.param == "classic" else connect_session
-    with start(tmp_path_factory.mktemp(request.param)) as session:
+    if request.param == "classic":
+        started = classic_session(tmp_path_factory.mktemp("conf"))
+    else:
+        started = connect_session(request.getfixturevalue("connect_address"))
+    with started as session:
         yield session

@@ -62,8 +62,12 @@ def call(spark: SparkSession, method: str, **arguments: object) -> Reply:
     def about_it(question: str) -> Any:
         return _send(spark, _new_name(), question, {"call": name}, []).get("value")
 
-    with watched(progress=lambda: about_it("progress"), stop=lambda: about_it("stop")):
-        reply = _send(spark, name, method, arguments, forget)
+    try:
+        with watched(progress=lambda: about_it("progress"), stop=lambda: about_it("stop")):
+            reply = _send(spark, name, method, arguments, forget)
+    except KeyboardInterrupt:  # It may have come too late to prevent a result.
+        _forgotten.setdefault(spark, deque()).extend([*forget, name])
+        raise
     for notice in reply["notices"]:
         _log.warning("%s", notice)
     if "error" in reply:

@@ -1,6 +1,7 @@
 """Profiles from Python."""
 
 import pytest
+from rdflib import SH, URIRef
 
 import fluid_rdf
 from fluid_rdf import EXAMPLE, UsageError
@@ -39,3 +40,5 @@ def test_a_profile_is_exported_and_compared(tmp_path):
     old.export(tmp_path / "shapes.ttl", format="shacl", min_support=0.5)
     assert "sh:targetClass" in (tmp_path / "shapes.ttl").read_text()
     assert old.diff(new).where("type = 'http://e/Reef'").first()["new_count"] == 1
+    assert "Reef" in old.describe_diff(new)
+    assert (None, SH.targetClass, URIRef(ISLAND)) in old.to_graph("shacl", min_support=0.5)

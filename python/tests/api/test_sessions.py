@@ -1,15 +1,17 @@
-"""Sessions that FLUID cannot use. Each needs a Python process of its own."""
+"""Sessions that FLUID cannot use."""
 
 import sys
 
-from fluid_rdf import JAR
+import pytest
+
+from fluid_rdf import JAR, UsageError, load
 from kit.installed import jdk
 from kit.processes import run
 
 TRY = """
 import fluid_rdf
 try:
-    fluid_rdf.summarize(fluid_rdf.EXAMPLE, "PC", **arguments)
+    fluid_rdf.summarize(fluid_rdf.EXAMPLE, "PC")
 except fluid_rdf.FluidError as error:
     print(type(error).__name__, error)
 """
@@ -22,8 +24,7 @@ def refusal(setup, folder, **settings):
 def test_a_session_without_the_jar(tmp_path):
     setup = """
 from pyspark.sql import SparkSession
-SparkSession.builder.config("spark.ui.enabled", "false").getOrCreate()
-arguments = {}"""
+SparkSession.builder.config("spark.ui.enabled", "false").getOrCreate()"""
 
     message = refusal(setup, tmp_path, JAVA_HOME=jdk(17, 25))
 
@@ -31,27 +32,24 @@ arguments = {}"""
     assert f"--jars {JAR}" in message
 
 
-def test_a_spark_connect_session(tmp_path):
-    # A client does not call its server before the first query.
-    setup = """
-import socket
-from pyspark.sql.connect.client import SparkConnectClient
-from pyspark.sql.connect.session import SparkSession
-SparkConnectClient.release_session = SparkConnectClient._on_exit = lambda self: None
-nobody = socket.socket()
-nobody.bind(("127.0.0.1", 0))
-arguments = {"spark": SparkSession("sc://127.0.0.1:%d" % nobody.getsockname()[1])}"""
+@pytest.mark.only("connect")
+def test_a_connect_server_without_the_jar(spark, monkeypatch):
+    monkeypatch.setattr("fluid_rdf._calls._SOURCE", "fluid.source.calls.Absent")
 
-    assert refusal(setup, tmp_path).startswith("UsageError This is a Spark Connect session")
+    with pytest.raises(UsageError, match="server was started without FLUID's jar") as raised:
+        load("out")
+
+    assert JAR in str(raised.value)
 
 
-def test_an_environment_that_asks_for_spark_connect(tmp_path):
-    message = refusal("arguments = {}", tmp_path, SPARK_REMOTE="local")
+def test_a_jar_of_another_release(spark, monkeypatch):
+    monkeypatch.setattr("fluid_rdf._calls._PROTOCOL", 0)
 
-    assert "Unset SPARK_REMOTE" in message
+    with pytest.raises(UsageError, match="does not fit this fluid_rdf"):
+        load("out")
 
 
 def test_no_java(tmp_path):
-    message = refusal("arguments = {}", tmp_path, JAVA_HOME=tmp_path)
+    message = refusal("", tmp_path, JAVA_HOME=tmp_path)
 
     assert message.startswith("FluidError Spark did not start. It needs Java 17 or later")

@@ -1,9 +1,12 @@
 """Making, saving and opening summaries from Python."""
 
+import gc
 import json
 from pathlib import Path
 
+import pandas
 import pytest
+import rdflib
 
 import fluid_rdf
 from fluid_rdf import EXAMPLE, FluidError, UsageError
@@ -60,11 +63,44 @@ def test_closing_frees_the_tables(spark):
 
 def test_a_dataframe_of_triples(spark):
     triples = [("ex:a", "ex:p", "ex:b"), ("ex:b", "ex:p", '"é"'), ("ex:c", "ex:q", "ex:a")]
-    frame = spark.createDataFrame(triples, TRIPLE)
+    frame = spark.createDataFrame(triples, TRIPLE).cache()
 
     summary = fluid_rdf.summarize(frame, "PC")
 
     assert rows(summary.classes.select("properties", "count")) == [(["ex:p"], 2), (["ex:q"], 1)]
+    assert frame.storageLevel.useMemory
+    frame.unpersist()
+
+
+def test_triples_from_pandas_and_rdflib():
+    table = pandas.DataFrame({"subject": ["ex:a"], "predicate": [TYPE], "object": ["ex:T"]})
+    graph = rdflib.Graph().parse(data="<ex:a> a <ex:T> .")
+
+    assert rows(quickly(table).classes) == rows(quickly(graph).classes) != []
+    assert fluid_rdf.profile(graph, engine="sequential").totals["types"] == 1
+
+
+def test_a_table_outlives_its_summary_and_then_leaves_no_view(spark):
+    def views_after_a_call():
+        gc.collect()
+        fluid_rdf.clear_cache()
+        return {row.viewName for row in spark.sql("SHOW VIEWS").collect()}
+
+    before = views_after_a_call()
+    derived = quickly(model="top").classes.select("count")
+    quickly(model="top").classes.createTempView("mine")
+    views_after_a_call()
+    assert rows(derived) == rows(spark.sql("SELECT count FROM mine")) != []
+
+    del derived
+    assert views_after_a_call() - before == {"mine"}
+
+
+def test_notices_reach_the_client(tmp_path, caplog):
+    (tmp_path / "a.nt").write_text("<ex:a> <ex:p> <ex:b> .\n" * 20 + "<ex:a> oops\n")
+
+    assert quickly(tmp_path).table("rejected").count() == 1
+    assert "Skipped 1 line" in caplog.text
 
 
 @pytest.mark.parametrize("table_format", ["parquet", "csv"])

@@ -4,6 +4,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
+from rdflib import RDF, SH, Graph
 
 import fluid_rdf
 from fluid_rdf import EXAMPLE, UsageError
@@ -24,7 +25,7 @@ def column(frame, name):
 
 
 @pytest.fixture(scope="module")
-def summary(tmp_path_factory):
+def summary(spark, tmp_path_factory):
     return summarize(output=tmp_path_factory.mktemp("summary"))
 
 
@@ -77,6 +78,9 @@ def test_diff_and_moved(summary, tmp_path):
 
     assert sorted(column(summary.diff(later), "change")) == ["appeared", "shrank"]
     assert column(summary.moved(later), "vertex") == [EX + "MilkRun"]
+    assert "1 class appeared" in summary.describe_diff(later)
+    with pytest.raises(UsageError, match="limit"):
+        summary.describe_diff(later, limit=0)
     with pytest.raises(UsageError, match="Expected a Summary"):
         summary.diff(tmp_path)
 
@@ -108,6 +112,15 @@ def test_export(summary, tmp_path):
     summary.export(tmp_path / "shapes.ttl", format="shacl", overwrite=True)
 
     assert "NodeShape" in (tmp_path / "shapes.ttl").read_text()
+
+
+def test_an_export_as_a_graph(summary, tmp_path):
+    summary.export(tmp_path / "summary.nt", format="ntriples")
+
+    assert len(summary.to_graph()) == len(Graph().parse(tmp_path / "summary.nt")) > 0
+    assert (None, RDF.type, SH.NodeShape) in summary.to_graph("shacl")
+    with pytest.raises(UsageError, match="not 'dot'"):
+        summary.to_graph("dot")
 
 
 def test_select_gives_a_dataframe():

@@ -1,12 +1,25 @@
 """Each way of installing runs the main job, from an empty folder outside the checkout."""
 
+import json
 import re
 import shutil
 import sys
+from pathlib import Path
+from zipfile import ZipFile
 
 import pytest
 
-from kit.installed import EXAMPLE, JAR, ROOT, SPARK_3, SPARK_4, TARGET, jdk, jdk_newest
+from kit.installed import (
+    CONNECT_CLIENT,
+    EXAMPLE,
+    JAR,
+    ROOT,
+    SPARK_3,
+    SPARK_4,
+    TARGET,
+    jdk,
+    jdk_newest,
+)
 from kit.processes import run
 from kit.results import assert_same_summary, local_run
 
@@ -35,6 +48,34 @@ def summarizes(expected, tmp_path):
     return check
 
 
+# On pyspark-client, with its libraries from our environment, but with neither Py4J nor Java.
+CLIENT = f"""
+import sys
+sys.path = [{str(CONNECT_CLIENT)!r}, *sys.path, {str(SPARK_4.parent)!r}]
+sys.modules["py4j"] = None
+import fluid_rdf
+print(fluid_rdf.JAR)
+print(fluid_rdf.summarize(fluid_rdf.EXAMPLE, "schemex", engine="sequential").classes.count())
+"""
+
+
+@pytest.fixture
+def connects(connect_address, expected, tmp_path):
+    def check(fluid):
+        settings = {"SPARK_REMOTE": connect_address, "JAVA_HOME": tmp_path, "PATH": tmp_path}
+        done = run(fluid.with_name("python"), "-I", "-c", CLIENT, cwd=tmp_path, **settings)
+        jar, classes = done.stdout.splitlines()
+        assert int(classes) == json.loads((expected / "summary.json").read_text())["classes"]
+        assert Path(jar).is_relative_to(fluid.parents[1].resolve())
+        with ZipFile(jar) as files:
+            sources = files.read(
+                "META-INF/services/org.apache.spark.sql.sources.DataSourceRegister"
+            )
+        assert b"FluidSource" in sources
+
+    return check
+
+
 def pip_install(folder, requirement):
     """Installs into a new environment, which borrows PySpark from ours to save its download."""
     run(sys.executable, "-m", "venv", "--without-pip", folder)
@@ -46,10 +87,13 @@ def pip_install(folder, requirement):
     return folder / "bin/fluid"
 
 
-def test_the_wheel(summarizes, tmp_path):
+def test_the_wheel(summarizes, connects, tmp_path):
     (wheel,) = TARGET.glob("fluid_rdf-*.whl")
 
-    summarizes(pip_install(tmp_path / "my env", wheel), JAVA_HOME=jdk(17, 25))
+    fluid = pip_install(tmp_path / "my env", wheel)
+
+    summarizes(fluid, JAVA_HOME=jdk(17, 25))
+    connects(fluid)
 
 
 def test_the_release_archive(summarizes, tmp_path):
@@ -64,8 +108,11 @@ def test_the_release_archive(summarizes, tmp_path):
 
 @pytest.mark.slow
 @needs_git
-def test_pip_builds_from_git(summarizes, tmp_path):
-    summarizes(pip_install(tmp_path / "env", f"git+{ROOT.as_uri()}#subdirectory=python"))
+def test_pip_builds_from_git(summarizes, connects, tmp_path):
+    fluid = pip_install(tmp_path / "env", f"git+{ROOT.as_uri()}#subdirectory=python")
+
+    summarizes(fluid)
+    connects(fluid)
 
 
 @pytest.mark.slow

@@ -7,6 +7,8 @@ from unittest import mock
 
 from pyspark.sql import SparkSession
 
+import fluid_rdf
+
 from .installed import SPARK_4, jdk
 from .processes import LOOPBACK, environment, server
 from .spark import Spark
@@ -27,8 +29,6 @@ def _configured(folder: Path) -> Path:
 @contextmanager
 def classic_session(folder: Path):
     """The session that fluid_rdf starts, for a user who has a spark-defaults.conf."""
-    import fluid_rdf
-
     conf = _configured(folder)
     settings = environment(JAVA_HOME=jdk(17, 25), SPARK_CONF_DIR=conf, FLUID_MEMORY="1500m")
     with mock.patch.dict(os.environ, settings, clear=True):
@@ -38,10 +38,10 @@ def classic_session(folder: Path):
 
 
 @contextmanager
-def connect_server(folder: Path, *options):
-    """The address of a Spark Connect server in a process of its own."""
+def connect_server(folder: Path):
+    """The address of a Spark Connect server in a process of its own, with the package's jar."""
     command = [
-        *[SPARK_4 / "bin/spark-submit", "--driver-memory", "1500m", *options],
+        *[SPARK_4 / "bin/spark-submit", "--driver-memory", "1500m", "--jars", fluid_rdf.JAR],
         *["--class", "org.apache.spark.sql.connect.service.SparkConnectServer"],
         *["--conf", f"spark.connect.grpc.binding.address={LOOPBACK}"],
         *["--conf", "spark.connect.grpc.binding.port=0"],
@@ -53,12 +53,7 @@ def connect_server(folder: Path, *options):
 
 
 @contextmanager
-def connect_session(folder: Path):
-    """A client of such a server, which was given the jar as the manual says."""
-    import fluid_rdf
-
-    with connect_server(folder, "--jars", fluid_rdf.JAR) as address:
-        session = SparkSession.Builder().remote(address).getOrCreate()
-        session.conf.set("tests.address", address)
-        yield session
-        session.stop()
+def connect_session(address: str):
+    session = SparkSession.Builder().remote(address).getOrCreate()
+    yield session
+    session.stop()

@@ -3,8 +3,8 @@ package fluid;
 import fluid.action.Analyze;
 import fluid.action.Cluster;
 import fluid.action.Failures;
-import fluid.action.LoggedProgress;
 import fluid.action.KeptResults;
+import fluid.action.LoggedProgress;
 import fluid.action.Profiling;
 import fluid.action.Request;
 import fluid.action.Summarize;
@@ -256,7 +256,8 @@ public final class Fluid {
    * tables.
    */
   public Profile profile() {
-    return new Profile(new Results(spark), Profiling.run(request(), cluster(), LoggedProgress.INSTANCE));
+    return new Profile(
+        new Results(spark), Profiling.run(request(), cluster(), LoggedProgress.INSTANCE));
   }
 
   /** Computes the summary of the one model. Close it when you are done with its tables. */
@@ -272,7 +273,8 @@ public final class Fluid {
   public Map<String, Summary> summarizeAll() {
     Map<String, Summary> summaries = new LinkedHashMap<>();
     for (Summarize.Made made : Summarize.run(request(), cluster(), LoggedProgress.INSTANCE)) {
-      summaries.put(made.summary().manifest().model(), new Summary(new Results(spark), made.summary()));
+      summaries.put(
+          made.summary().manifest().model(), new Summary(new Results(spark), made.summary()));
     }
     return Collections.unmodifiableMap(summaries);
   }

@@ -84,7 +84,9 @@ public final class CallSource implements TableProvider {
       if (reply == null) {
         reply = RunningCall.reply(spark, call);
       }
-      return new InternalRow[] {new GenericInternalRow(new Object[] {UTF8String.fromString(reply)})};
+      return new InternalRow[] {
+        new GenericInternalRow(new Object[] {UTF8String.fromString(reply)})
+      };
     }
   }
 }

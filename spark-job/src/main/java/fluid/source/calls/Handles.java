@@ -4,8 +4,8 @@ import fluid.error.UsageException;
 import fluid.summary.TableSet;
 import java.lang.ref.Cleaner;
 import java.util.Map;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -14,9 +14,13 @@ import org.apache.spark.sql.SparkSession;
  * Names for what Python refers to: summaries and profiles, which are held here, and Datasets, which
  * are temporary views. Each is held until Python forgets it, or its session is gone. That closes
  * nothing: Spark's cleaner frees cached tables once no Dataset reads them.
+ *
+ * <p>A name starts with the id of the call that gave it, so Python can also forget a call whose
+ * reply it has dropped.
  */
 final class Handles {
   private static final Cleaner CLEANER = Cleaner.create();
+  private static final AtomicLong COUNT = new AtomicLong();
   private static final Map<String, Held> BY_NAME = new ConcurrentHashMap<>();
 
   /** It does not refer to the session. */
@@ -24,8 +28,8 @@ final class Handles {
 
   private Handles() {}
 
-  static String hold(SparkSession spark, TableSet tables) {
-    String name = newName();
+  static String hold(SparkSession spark, Call call, TableSet tables) {
+    String name = call.id() + "[" + COUNT.incrementAndGet() + "]";
     BY_NAME.put(name, new Held(tables, CLEANER.register(spark, () -> BY_NAME.remove(name))));
     return name;
   }
@@ -40,10 +44,9 @@ final class Handles {
     return held.tables();
   }
 
-  static String view(Dataset<Row> rows) {
-    String name = newName();
-    rows.createOrReplaceTempView(name);
-    return name;
+  static String view(Call call, Dataset<Row> rows) {
+    rows.createOrReplaceTempView(call.id());
+    return call.id();
   }
 
   /** The Dataset in a view that Python made to hand it over. The view is dropped. */
@@ -56,16 +59,13 @@ final class Handles {
   }
 
   static void forget(SparkSession spark, String name) {
-    Held held = BY_NAME.get(name);
-    if (held != null) {
-      held.removal().clean();
-    } else {
-      // The public catalog would also uncache the Dataset, which the user may have cached.
-      spark.sessionState().catalog().dropTempView(name);
-    }
-  }
-
-  private static String newName() {
-    return "fluid_" + UUID.randomUUID().toString().replace("-", "");
+    BY_NAME.forEach(
+        (key, held) -> {
+          if (key.equals(name) || key.startsWith(name + "[")) {
+            held.removal().clean();
+          }
+        });
+    // The public catalog would also uncache the Dataset, which the user may have cached.
+    spark.sessionState().catalog().dropTempView(name);
   }
 }

@@ -60,7 +60,7 @@ final class Methods {
     if (call.has("of")) {
       TableSet tables = Handles.tables(call.text("of"));
       return switch (call.method()) {
-        case "table" -> Handles.view(Datasets.of(spark, tables, call.text("name")));
+        case "table" -> view(Datasets.of(spark, tables, call.text("name")));
         case "close" -> nothing(tables::close);
         default ->
             tables instanceof SummaryData data ? ofSummary(data) : ofProfile((ProfileData) tables);
@@ -82,18 +82,17 @@ final class Methods {
   private @Nullable Object ofSummary(SummaryData data) {
     Summary summary = summary(data);
     return switch (call.method()) {
-      case "select" -> Handles.view(summary.select(call.text("sparql")));
+      case "select" -> view(summary.select(call.text("sparql")));
       case "query" -> answer(summary).notices();
       case "count" -> answer(summary).count();
-      case "members" -> Handles.view(answer(summary).members());
-      case "sources" -> Handles.view(answer(summary).sources());
+      case "members" -> view(answer(summary).members());
+      case "sources" -> view(answer(summary).sources());
       case "estimate" -> summary.estimate(call.text("sparql"));
       case "show" -> summary.show(call.text("term"));
-      case "related" -> Handles.view(summary.related(call.text("term")));
-      case "recommend" ->
-          Handles.view(summary.recommend(call.texts("types"), call.texts("properties")));
-      case "diff" -> Handles.view(summary.diff(summary(newer())));
-      case "moved" -> Handles.view(summary.moved(summary(newer())));
+      case "related" -> view(summary.related(call.text("term")));
+      case "recommend" -> view(summary.recommend(call.texts("types"), call.texts("properties")));
+      case "diff" -> view(summary.diff(summary(newer())));
+      case "moved" -> view(summary.moved(summary(newer())));
       case "show_diff" -> summary.showDiff(summary(newer()), call.number("limit"));
       case "report" -> nothing(() -> summary.report(file(), overwrite()));
       case "report_html" -> summary.reportHtml();
@@ -108,7 +107,7 @@ final class Methods {
     Profile profile = profile(data);
     return switch (call.method()) {
       case "show" -> call.has("term") ? profile.show(call.text("term")) : profile.show();
-      case "diff" -> Handles.view(profile.diff(profile(newer())));
+      case "diff" -> view(profile.diff(profile(newer())));
       case "show_diff" -> profile.showDiff(profile(newer()), call.number("limit"));
       case "report" -> nothing(() -> profile.report(file(), overwrite()));
       case "report_html" -> profile.reportHtml();
@@ -152,13 +151,13 @@ final class Methods {
   private Described described(SummaryData data) {
     Summary summary = summary(data);
     return new Described(
-        Handles.hold(spark, data), summary.toString(), summary.manifest(), summary.tables());
+        Handles.hold(spark, call, data), summary.toString(), summary.manifest(), summary.tables());
   }
 
   private Described described(ProfileData data) {
     Profile profile = profile(data);
     return new Described(
-        Handles.hold(spark, data), profile.toString(), profile.manifest(), profile.tables());
+        Handles.hold(spark, call, data), profile.toString(), profile.manifest(), profile.tables());
   }
 
   /** To a file, with its notices as the value. Without a file, the value is the text. */
@@ -177,6 +176,10 @@ final class Methods {
             });
     notices.forEach(progress::notice);
     return text.toString();
+  }
+
+  private String view(Dataset<Row> rows) {
+    return Handles.view(call, rows);
   }
 
   private Answer answer(Summary summary) {
