@@ -41,7 +41,7 @@ public final class SparkEngine implements Engine {
   @Override
   public Outcome summarize(
       Job job, Statements data, Optional<Statements> vocabulary, TableSink sink) {
-    try (Scope scope = new Scope(spark)) {
+    try (Scope scope = new Scope(spark, tuning)) {
       List<Plan> plans = job.plans();
       progress.phase("Reading");
       Needs needs = PlanNeeds.toRead(job, plans);
@@ -70,7 +70,7 @@ public final class SparkEngine implements Engine {
   @Override
   public ProfileOutcome profile(
       ProfileJob job, Statements data, Optional<Statements> vocabulary, TableSink sink) {
-    try (Scope scope = new Scope(spark)) {
+    try (Scope scope = new Scope(spark, tuning)) {
       progress.phase("Reading");
       Loader.Read read = Profiler.read(scope, tuning, job, data, vocabulary);
       long statements = read.report().statements();
@@ -87,7 +87,7 @@ public final class SparkEngine implements Engine {
 
   @Override
   public Analyzed analyze(Statements data, Optional<Statements> vocabulary) {
-    try (Scope scope = new Scope(spark)) {
+    try (Scope scope = new Scope(spark, tuning)) {
       progress.phase("Reading");
       Loader.Read read = Loader.read(scope, tuning, DatasetAnalysis.NEEDS, data, vocabulary);
       progress.phase("Analyzing");

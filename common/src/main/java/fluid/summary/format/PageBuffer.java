@@ -1,5 +1,6 @@
 package fluid.summary.format;
 
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -32,8 +33,11 @@ final class PageBuffer {
     bytes.clear();
   }
 
-  /** The bytes so far, compressed with Snappy. */
-  BytesInput packed() throws IOException {
+  /** The bytes so far, as they are or compressed with Snappy. */
+  BytesInput packed(CompressionCodecName codec) throws IOException {
+    if (codec == CompressionCodecName.UNCOMPRESSED) {
+      return BytesInput.from(Arrays.copyOf(bytes.array(), size()));
+    }
     byte[] packed = new byte[Snappy.maxCompressedLength(size())];
     int length = Snappy.compress(bytes.array(), bytes.arrayOffset(), size(), packed, 0);
     return BytesInput.from(Arrays.copyOf(packed, length));

@@ -27,18 +27,27 @@ final class ParquetChunk {
   private static final int PAGE_SLOTS = 20_000;
   private static final int PAGE_BYTES = 1 << 20;
 
-  /** Once the dictionary is this large, the further pages are plain. */
+  /** Once the dictionary is this large, the further pages are plain, unless it saves a lot. */
   private static final int DICTIONARY_BYTES = 1 << 20;
+
+  private static final int LARGEST_DICTIONARY_BYTES = 8 << 20;
+
+  /** A dictionary saves a lot if each entry is used this often. */
+  private static final int USES_THAT_PAY = 3;
 
   private record Page(
       int slots, int size, BytesInput packed, Statistics<?> statistics, Encoding encoding) {}
 
   private final Column.Type type;
   private final ColumnDescriptor column;
+  private final int defined;
+  private final CompressionCodecName codec;
   private final List<Page> pages = new ArrayList<>();
   private long packedBytes;
 
   private boolean usesDictionary;
+  private boolean dictionaryIsFull;
+  private long uses;
   private final Object2IntOpenHashMap<Object> entries = new Object2IntOpenHashMap<>();
   private final PageBuffer dictionary = new PageBuffer();
 
@@ -48,15 +57,19 @@ final class ParquetChunk {
   private final IntArrayList chosen = new IntArrayList();
   private final PageBuffer plain = new PageBuffer();
   private Statistics<?> statistics;
+  private int nulls;
 
   /** The last value with a dictionary entry, since the rows of a class come in a run. */
   private @Nullable Object last;
 
   private int lastEntry;
 
-  ParquetChunk(Column.Type type, ColumnDescriptor column, boolean valuesRepeat) {
+  ParquetChunk(
+      Column.Type type, ColumnDescriptor column, boolean valuesRepeat, CompressionCodecName codec) {
     this.type = type;
     this.column = column;
+    this.defined = column.getMaxDefinitionLevel();
+    this.codec = codec;
     this.usesDictionary = valuesRepeat;
     this.statistics = Statistics.createStats(column.getPrimitiveType());
     entries.defaultReturnValue(-1);
@@ -67,18 +80,21 @@ final class ParquetChunk {
     return packedBytes + dictionary.size() + plain.size();
   }
 
-  void add(@Nullable Object cell) throws IOException {
+  /** Returns whether that ended a page. */
+  boolean add(@Nullable Object cell) throws IOException {
     if (cell == null) {
       addSlot(0, 0);
-      statistics.incrementNumNulls();
+      nulls++;
     } else if (type == Column.Type.TEXT_LIST) {
       addList((List<?>) cell);
     } else {
       addValue(0, cell);
     }
-    if (definitions.size() >= PAGE_SLOTS || plain.size() >= PAGE_BYTES || isDictionaryFull()) {
-      endPage();
+    if (definitions.size() < PAGE_SLOTS && plain.size() < PAGE_BYTES && !dictionaryIsFull) {
+      return false;
     }
+    endPage();
+    return true;
   }
 
   void writeTo(ParquetFileWriter file) throws IOException {
@@ -86,11 +102,11 @@ final class ParquetChunk {
       endPage();
     }
     file.startColumn(
-        column, pages.stream().mapToLong(Page::slots).sum(), CompressionCodecName.SNAPPY);
+        column, pages.stream().mapToLong(Page::slots).sum(), codec);
     if (!entries.isEmpty()) {
       file.writeDictionaryPage(
           new DictionaryPage(
-              dictionary.packed(), dictionary.size(), entries.size(), Encoding.PLAIN_DICTIONARY));
+              dictionary.packed(codec), dictionary.size(), entries.size(), Encoding.PLAIN_DICTIONARY));
     }
     for (Page page : pages) {
       file.writeDataPage(
@@ -108,7 +124,7 @@ final class ParquetChunk {
   private void addList(List<?> list) {
     if (list.isEmpty()) {
       addSlot(0, 1);
-      statistics.incrementNumNulls();
+      nulls++;
     }
     int repetition = 0;
     for (Object element : list) {
@@ -118,7 +134,7 @@ final class ParquetChunk {
   }
 
   private void addValue(int repetition, Object value) {
-    addSlot(repetition, column.getMaxDefinitionLevel());
+    addSlot(repetition, defined);
     if (value instanceof Long count) {
       statistics.updateStats(count);
     }
@@ -144,6 +160,7 @@ final class ParquetChunk {
         lastEntry = entries.size();
         entries.put(value, lastEntry);
         encode(value, dictionary);
+        dictionaryIsFull |= dictionary.size() >= dictionaryLimit();
       }
     }
     return lastEntry;
@@ -158,8 +175,9 @@ final class ParquetChunk {
     }
   }
 
-  private boolean isDictionaryFull() {
-    return usesDictionary && dictionary.size() >= DICTIONARY_BYTES;
+  private int dictionaryLimit() {
+    boolean pays = uses + chosen.size() >= (long) USES_THAT_PAY * entries.size();
+    return pays ? LARGEST_DICTIONARY_BYTES : DICTIONARY_BYTES;
   }
 
   private void endPage() throws IOException {
@@ -167,7 +185,7 @@ final class ParquetChunk {
     if (type == Column.Type.TEXT_LIST) {
       putLevels(repetitions, column.getMaxRepetitionLevel(), page);
     }
-    putLevels(definitions, column.getMaxDefinitionLevel(), page);
+    putLevels(definitions, defined, page);
     Encoding encoding = chosen.isEmpty() ? Encoding.PLAIN : Encoding.PLAIN_DICTIONARY;
     if (chosen.isEmpty()) {
       page.put(plain);
@@ -179,11 +197,15 @@ final class ParquetChunk {
           chosen.elements(),
           chosen.size());
     }
-    BytesInput packed = page.packed();
+    BytesInput packed = page.packed(codec);
+    statistics.incrementNumNulls(nulls);
     pages.add(new Page(definitions.size(), page.size(), packed, statistics, encoding));
     packedBytes += packed.size();
 
-    usesDictionary &= !isDictionaryFull();
+    usesDictionary &= !dictionaryIsFull;
+    dictionaryIsFull = false;
+    uses += chosen.size();
+    nulls = 0;
     statistics = Statistics.createStats(column.getPrimitiveType());
     repetitions.clear();
     definitions.clear();

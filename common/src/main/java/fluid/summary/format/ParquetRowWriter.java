@@ -4,6 +4,7 @@ import static org.apache.parquet.schema.LogicalTypeAnnotation.stringType;
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.BINARY;
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.INT64;
 
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import fluid.summary.table.Column;
 import fluid.summary.table.RowWriter;
 import fluid.summary.table.SummaryTables;
@@ -23,7 +24,7 @@ import org.apache.parquet.schema.Types;
 
 /** Writes Parquet as Spark SQL would, without starting it. */
 final class ParquetRowWriter implements RowWriter {
-  /** What one task buffers at most. */
+  /** About what one task buffers at most. */
   private static final long ROW_GROUP_BYTES = 32 << 20;
 
   private final Table table;
@@ -53,13 +54,12 @@ final class ParquetRowWriter implements RowWriter {
 
   @Override
   public void write(Object[] row) throws IOException {
-    long bytes = 0;
+    boolean endedPage = false;
     for (int i = 0; i < chunks.length; i++) {
-      chunks[i].add(row[i]);
-      bytes += chunks[i].bytes();
+      endedPage |= chunks[i].add(row[i]);
     }
     rowsInGroup++;
-    if (bytes >= ROW_GROUP_BYTES) {
+    if (endedPage && Arrays.stream(chunks).mapToLong(ParquetChunk::bytes).sum() >= ROW_GROUP_BYTES) {
       endGroup();
     }
   }
@@ -82,16 +82,23 @@ final class ParquetRowWriter implements RowWriter {
     Arrays.setAll(chunks, this::newChunk);
   }
 
-  /** A dictionary of values that hardly repeat would only add to the file. */
+  /**
+   * A dictionary of values that hardly repeat would only add to the file. Class ids are hashes, of
+   * which Snappy saves nothing.
+   */
   private ParquetChunk newChunk(int index) {
     Column column = table.columns().get(index);
     boolean valuesRepeat =
         switch (column.name()) {
-          case "class_id" -> !SummaryTables.isClasses(table) && !table.equals(Table.STRUCTURE);
+          case "class_id" -> !SummaryTables.isClasses(table);
           case "vertex" -> false;
           default -> true;
         };
-    return new ParquetChunk(column.type(), schema.getColumns().get(index), valuesRepeat);
+    CompressionCodecName codec =
+        column.name().endsWith("class_id")
+            ? CompressionCodecName.UNCOMPRESSED
+            : CompressionCodecName.SNAPPY;
+    return new ParquetChunk(column.type(), schema.getColumns().get(index), valuesRepeat, codec);
   }
 
   private static Type type(Column column) {

@@ -35,6 +35,12 @@ public final class Classifier {
   /** The hashes of edge sets, cached for a later step that differs only in its set parameter. */
   private final Map<Step.Simple, Kept> sharedSums = new HashMap<>();
 
+  /** Whether the table {@code structure} is written. */
+  private final boolean describes;
+
+  /** The edges of those complex steps whose shuffles are kept for that table: a model's last. */
+  private final Map<Integer, Shards<SideEdges>> compared = new HashMap<>();
+
   private record Kept(Scope owner, Shards<IdList> ids) {}
 
   public Classifier(Scope scope, Tuning tuning, Job job, Plan plan, Graph graph) {
@@ -43,6 +49,7 @@ public final class Classifier {
     this.scope = scope;
     this.plan = plan;
     this.graph = graph;
+    this.describes = job.structure();
     this.sides = new Sides(graph, groups, step -> resultOf(results, step));
     this.sets = new EdgeSets(graph, groups);
     this.simpleElements = new SimpleElements(graph, groups, sides, sets);
@@ -67,6 +74,18 @@ public final class Classifier {
     return resultOf(results, step);
   }
 
+  /** The edges that a complex step compares. Its parts have run and are not released. */
+  public Shards<SideEdges> edges(Scope work, int step) {
+    Shards<SideEdges> kept = compared.get(step);
+    if (kept != null) {
+      return kept;
+    }
+    Step.Complex complex = (Step.Complex) plan.step(step);
+    return plan.step(complex.object()) instanceof Step.Top
+        ? sides.ofOneClass(work, complex.side(), complex.predicate(), onlyClass(complex.object()))
+        : sides.ofClasses(work, complex.side(), complex.predicate(), classes(complex.object()));
+  }
+
   /** The most rounds that a {@code ^*} of this model took. */
   public OptionalInt rounds(Plan.Goal goal) {
     return goal.relations().keySet().stream()
@@ -84,6 +103,7 @@ public final class Classifier {
   }
 
   public void release(int step) {
+    compared.remove(step);
     release(results, step);
   }
 
@@ -128,10 +148,12 @@ public final class Classifier {
     @Override
     public Shards<IdList> complex(Step.Complex complex) {
       Side side = complex.side();
-      Shards<SideEdges> edges =
-          plan.step(complex.object()) instanceof Step.Top
-              ? sides.ofOneClass(work, side, complex.predicate(), onlyClass(complex.object()))
-              : sides.ofClasses(work, side, complex.predicate(), classes(complex.object()));
+      boolean described =
+          describes && plan.goals().stream().anyMatch(goal -> goal.step() == index);
+      Shards<SideEdges> edges = edges(described ? owner : work, index);
+      if (described) {
+        compared.put(index, edges);
+      }
       return owner.keep(
           VertexClasses.of(seed, List.of(classes(complex.subject()), sets.of(work, side, edges))));
     }

@@ -117,24 +117,33 @@ public final class SideEdges {
   }
 
   /** Whether the edges in this row are all that its owner has, and belong to it alone. */
-  boolean isComplete(int row) {
+  public boolean isComplete(int row) {
     return !incoming && row < edges.ownRows() && (groups == null || groups.isZero(row));
   }
 
-  /** The local numbers of the terms that own an edge. */
-  public BitSet owners() {
+  /** The local numbers of the terms that own an edge in a row that is not complete. */
+  public BitSet scatteredOwners() {
     BitSet owners = new BitSet(edges.ids().size());
-    forEach((owner, predicate, neighbour) -> owners.set(owner));
+    forEachScattered((owner, predicate, neighbour) -> owners.set(owner));
     return owners;
   }
 
-  public void forEach(Visitor visitor) {
+  /** Visits the edges in the rows that are not complete. */
+  public void forEachScattered(Visitor visitor) {
+    for (int row = 0; row < edges.rows(); row++) {
+      if (!isComplete(row)) {
+        forEach(row, visitor);
+      }
+    }
+  }
+
+  void forEach(Visitor visitor) {
     for (int row = 0; row < edges.rows(); row++) {
       forEach(row, visitor);
     }
   }
 
-  void forEach(int row, Visitor visitor) {
+  public void forEach(int row, Visitor visitor) {
     for (int edge = edges.firstEdge(row); edge < edges.endEdge(row); edge++) {
       if (counts(row, edge)) {
         int predicate = edges.predicateTerm(edges.predicate(edge));

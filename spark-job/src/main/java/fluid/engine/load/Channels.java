@@ -55,7 +55,7 @@ record Channels(int partitions, int extraTables) implements Serializable {
     return narrow(axioms());
   }
 
-  /** A sample of the subjects, to find hubs in. */
+  /** A sample of the subjects and sources, to find hubs and large sources in. */
   Channel samples() {
     return narrow(rejected());
   }

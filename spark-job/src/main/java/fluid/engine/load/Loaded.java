@@ -14,6 +14,7 @@ import fluid.rdf.rdfs.Vocabulary;
  * @param statements as a {@link StatementWriter} with these {@code hubs} sends them
  * @param names a lookup table from a term id to its text
  * @param axioms the triples of the RDFS vocabulary, as {@link AxiomEntries}
+ * @param largeSources those with as many statements as a hub
  * @param statementCount about how many {@code statements} there are
  * @param axiomCount at least as many as there are {@code axioms}
  */
@@ -22,6 +23,7 @@ public record Loaded(
     Shards<Inbox> names,
     Shards<Inbox> axioms,
     IdTable hubs,
+    IdTable largeSources,
     long statementCount,
     long axiomCount) {
 
@@ -35,7 +37,7 @@ public record Loaded(
   }
 
   public Loaded withStatements(Shards<Inbox> others) {
-    return new Loaded(others, names, axioms, hubs, statementCount, axiomCount);
+    return new Loaded(others, names, axioms, hubs, largeSources, statementCount, axiomCount);
   }
 
   /** The same input in this many partitions, with the statements of these hubs spread. */
@@ -51,6 +53,7 @@ public record Loaded(
         same ? names : Lookup.resize(scope, names, partitions),
         same ? axioms : Lookup.resize(scope, axioms, partitions),
         hubs,
+        largeSources,
         statementCount,
         axiomCount);
   }

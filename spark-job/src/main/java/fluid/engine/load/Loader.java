@@ -1,5 +1,6 @@
 package fluid.engine.load;
 
+import java.util.function.Function;
 import fluid.engine.shuffle.Inbox;
 import fluid.engine.shuffle.Lookup;
 import fluid.engine.shuffle.Outbox;
@@ -43,8 +44,9 @@ public final class Loader {
   public record Read(
       Loaded loaded, ReadReport report, Shards<Inbox> rejected, List<Shards<Inbox>> extraTables) {}
 
-  /** The hubs in one partition of the sample, and the sum of the task reports sent there. */
-  private record SampleResult(IdList hubs, TaskReport report) implements Serializable {}
+  /** What is frequent in one partition of the sample, and the sum of the reports sent there. */
+  private record SampleResult(IdList hubs, IdList largeSources, TaskReport report)
+      implements Serializable {}
 
   public static Read read(
       Scope scope, Tuning tuning, Needs needs, Statements data, Optional<Statements> vocabulary) {
@@ -85,18 +87,14 @@ public final class Loader {
     TaskReport total = sum(results.stream().map(SampleResult::report).toList());
     total.data().check();
     total.vocabulary().check();
-    IdTable hubs = new IdTable();
-    for (SampleResult result : results) {
-      for (int i = 0; i < result.hubs().size(); i++) {
-        hubs.add(result.hubs(), i);
-      }
-    }
+    IdTable hubs = gather(results, SampleResult::hubs);
     Loaded loaded =
         new Loaded(
             channels.statements().of(all),
             channels.names().of(all),
             channels.axioms().of(all),
             new IdTable(),
+            gather(results, SampleResult::largeSources),
             total.packed(),
             total.axioms());
     long size = Math.max(total.packed(), total.axioms());
@@ -123,19 +121,33 @@ public final class Loader {
   }
 
   private static SampleResult evaluate(Inbox sample, long hubSamples, Inbox reports) {
-    Tuples counts = new Tuples(1);
-    IdList subject = new IdList(1);
-    IdList hubs = new IdList();
+    List<Tuples> counts = List.of(new Tuples(1), new Tuples(1));
+    List<IdList> frequent = List.of(new IdList(), new IdList());
+    IdList id = new IdList(1);
     sample.forEach(
         block -> {
-          subject.set(0, block.getLong(), block.getLong());
-          if (counts.count(counts.add(subject, 1)) == hubSamples) {
-            hubs.add(subject.hi(0), subject.lo(0));
+          id.set(0, block.getLong(), block.getLong());
+          int position = block.getInt();
+          Tuples seen = counts.get(position);
+          if (seen.count(seen.add(id, 1)) == hubSamples) {
+            frequent.get(position).add(id.hi(0), id.lo(0));
           }
         });
     List<TaskReport> received = new ArrayList<>();
     reports.forEach(block -> received.add((TaskReport) Parcel.fromBytes(block.getBytes())));
-    return new SampleResult(hubs, sum(received));
+    return new SampleResult(
+        frequent.get(Packer.SUBJECT), frequent.get(Packer.SOURCE), sum(received));
+  }
+
+  private static IdTable gather(List<SampleResult> results, Function<SampleResult, IdList> part) {
+    IdTable all = new IdTable();
+    for (SampleResult result : results) {
+      IdList ids = part.apply(result);
+      for (int i = 0; i < ids.size(); i++) {
+        all.add(ids, i);
+      }
+    }
+    return all;
   }
 
   private static TaskReport sum(List<TaskReport> reports) {

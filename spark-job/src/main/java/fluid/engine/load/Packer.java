@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Packer implements StatementSink, ReadExtension.Entries {
   /**
    * @param vocabularyOnly whether this is a vocabulary file, whose other triples are ignored
-   * @param sampleEvery one in this many statements has its subject sampled
+   * @param sampleEvery one in this many statements has its subject and source sampled
    */
   record Settings(
       Needs needs,
@@ -36,6 +36,11 @@ final class Packer implements StatementSink, ReadExtension.Entries {
       boolean vocabularyOnly,
       long sampleEvery)
       implements Serializable {}
+
+  /** What the id in a record of the sample is. */
+  static final int SUBJECT = 0;
+
+  static final int SOURCE = 1;
 
   private final Settings settings;
   private final Outbox out;
@@ -107,7 +112,11 @@ final class Packer implements StatementSink, ReadExtension.Entries {
     }
     setObject(object);
     if (writer.write(statement, out) && packed++ == nextSample) {
-      settings.channels().samples().toPartitionOf(out, statement.subjectHi, statement.subjectLo);
+      Channel samples = settings.channels().samples();
+      samples.toPartitionOf(out, statement.subjectHi, statement.subjectLo).putNumber(SUBJECT);
+      if (sources) {
+        samples.toPartitionOf(out, statement.sourceHi, statement.sourceLo).putNumber(SOURCE);
+      }
       nextSample += 1 + random.nextLong(2 * settings.sampleEvery() - 1);
     }
   }

@@ -17,7 +17,6 @@ public final class StatementReader {
   private final boolean withoutAxioms;
   private final StatementIds statement = new StatementIds();
   private final IdList predicates = new IdList(StatementWriter.CODES);
-  private @Nullable Block current;
 
   /**
    * @param withoutAxioms whether to pass over the statements that form the vocabulary graph
@@ -56,10 +55,6 @@ public final class StatementReader {
   }
 
   private void decode(Block block) {
-    if (block != current) {
-      current = block;
-      statement.setSource(0, 0);
-    }
     long head = block.getNumber();
     int predicate = (int) (head >>> StatementWriter.FLAG_BITS);
     if ((head & StatementWriter.PREDICATE) != 0) {

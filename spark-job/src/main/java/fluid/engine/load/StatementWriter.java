@@ -38,6 +38,11 @@ public final class StatementWriter {
   private static final class Context {
     final BitSet codes = new BitSet();
     final StatementIds last = new StatementIds();
+
+    /** A block may be joined to any other, so its first record gives even a source of zero. */
+    Context() {
+      last.setSource(StatementIds.ANY_LITERAL.hi(), StatementIds.ANY_LITERAL.lo());
+    }
   }
 
   /** Writes to the first {@code partitions} of an outbox. */

@@ -72,6 +72,14 @@ public final class Block {
     return putBytes(from.bytes, from.position, length);
   }
 
+  /** Moves the next bytes of another block here, without their length. */
+  void take(Block from, int length) {
+    reserve(length);
+    System.arraycopy(from.bytes, from.position, bytes, size, length);
+    size += length;
+    from.skip(length);
+  }
+
   public Block putText(String text) {
     byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
     return putBytes(utf8, 0, utf8.length);

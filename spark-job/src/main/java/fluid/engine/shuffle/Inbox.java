@@ -52,11 +52,24 @@ public final class Inbox {
 
   /** The row that {@code read} makes of each record, unless it makes none. */
   public Iterator<Object[]> rows(RowReader read) {
-    return Stream.generate(this::hasRecord)
-        .takeWhile(more -> more)
-        .map(more -> read.read(block))
-        .filter(Objects::nonNull)
-        .iterator();
+    return new Iterator<>() {
+      private Object @Nullable [] row;
+
+      @Override
+      public boolean hasNext() {
+        while (row == null && hasRecord()) {
+          row = read.read(block);
+        }
+        return row != null;
+      }
+
+      @Override
+      public Object[] next() {
+        Object[] next = Objects.requireNonNull(hasNext() ? row : null);
+        row = null;
+        return next;
+      }
+    };
   }
 
   /** Reads one record. */

@@ -34,10 +34,12 @@ public final class Scope implements AutoCloseable {
   private static final int MAX_DEPTH = 24;
 
   private final JavaSparkContext spark;
+  private final Tuning tuning;
   private final Deque<Runnable> releases = new ArrayDeque<>();
 
-  public Scope(JavaSparkContext spark) {
+  public Scope(JavaSparkContext spark, Tuning tuning) {
     this.spark = spark;
+    this.tuning = tuning;
   }
 
   public JavaSparkContext spark() {
@@ -46,13 +48,22 @@ public final class Scope implements AutoCloseable {
 
   /** A scope that is closed with this one, if not before. */
   public Scope inner() {
-    Scope inner = new Scope(spark);
+    Scope inner = new Scope(spark, tuning);
     releases.push(inner::close);
     return inner;
   }
 
   /** Sends blocks to this many partitions. Once sent, they can be received any number of times. */
   public Shards<Inbox> shuffle(Shards<Sender> senders, int partitions) {
+    if (!tuning.needsRelays(senders.count(), partitions)) {
+      return shuffleDirectly(senders, partitions);
+    }
+    Relays relays = Relays.between(senders.count(), partitions, spark.defaultParallelism());
+    Shards<Inbox> atRelays = shuffleDirectly(senders.map(relays::wrap), relays.count());
+    return shuffleDirectly(atRelays.map(Relays::forward), partitions);
+  }
+
+  private Shards<Inbox> shuffleDirectly(Shards<Sender> senders, int partitions) {
     JavaRDD<Tuple2<Integer, Block>> sent =
         Rdds.mapPartitions(
             senders.rdd, (index, in) -> new Outbox(index, partitions).drain(Shards.only(in)));
@@ -153,7 +164,7 @@ public final class Scope implements AutoCloseable {
 
   /** For shards whose lineage has been let go. It may end at a checkpoint that is gone too. */
   private void computeAgain(Shards<?> shards) {
-    try (Scope replay = new Scope(spark)) {
+    try (Scope replay = new Scope(spark, tuning)) {
       replay.releases.push(shards.lineage.hold());
       compute(shards);
     }

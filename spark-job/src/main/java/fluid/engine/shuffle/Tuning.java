@@ -11,15 +11,19 @@ import org.apache.spark.SparkConf;
  * @param hubSize a subject with more statements is a hub: they are spread over all partitions
  * @param broadcastLimit the most vocabulary triples that are sent whole to every executor
  * @param linksPerTask the most links that one task finishes a connected-components pass with
+ * @param directPairs the most pairs of partitions that exchange small blocks without {@link Relays}
  */
-public record Tuning(long partitionSize, long hubSize, long broadcastLimit, long linksPerTask)
+public record Tuning(long partitionSize, long hubSize, long broadcastLimit, long linksPerTask, long directPairs)
     implements Serializable {
-  public static final Tuning DEFAULT = new Tuning(1_000_000, 250_000, 1_000_000, 500_000);
+  public static final Tuning DEFAULT = new Tuning(1_000_000, 250_000, 1_000_000, 500_000, 16_000);
 
   private static final String PARTITION_SIZE = "spark.fluid.partitionSize";
 
   /** To keep idle cores busy, partitions may shrink to one in this many of their size. */
   private static final int SMALLEST_SHARE = 32;
+
+  /** The statements behind a block whose bytes cost about as much as Spark's handling of it. */
+  private static final int SMALL_BLOCK = 2000;
 
   /** Beyond this many times the default size, partitions save little more. */
   private static final int LARGEST_MULTIPLE = 4;
@@ -40,19 +44,29 @@ public record Tuning(long partitionSize, long hubSize, long broadcastLimit, long
   }
 
   public Tuning withPartitionSize(long size) {
-    return new Tuning(size, hubSize, broadcastLimit, linksPerTask);
+    return new Tuning(size, hubSize, broadcastLimit, linksPerTask, directPairs);
   }
 
   public Tuning withHubSize(long size) {
-    return new Tuning(partitionSize, size, broadcastLimit, linksPerTask);
+    return new Tuning(partitionSize, size, broadcastLimit, linksPerTask, directPairs);
   }
 
   public Tuning withBroadcastLimit(long limit) {
-    return new Tuning(partitionSize, hubSize, limit, linksPerTask);
+    return new Tuning(partitionSize, hubSize, limit, linksPerTask, directPairs);
   }
 
   public Tuning withLinksPerTask(long links) {
-    return new Tuning(partitionSize, hubSize, broadcastLimit, links);
+    return new Tuning(partitionSize, hubSize, broadcastLimit, links, directPairs);
+  }
+
+  public Tuning withDirectPairs(long pairs) {
+    return new Tuning(partitionSize, hubSize, broadcastLimit, linksPerTask, pairs);
+  }
+
+  /** Whether a shuffle has so many small blocks that moving its bytes twice costs less. */
+  boolean needsRelays(int senders, int receivers) {
+    return (long) senders * receivers > directPairs
+        && partitionSize / Math.min(senders, receivers) < SMALL_BLOCK;
   }
 
   /** Enough partitions that none is too large and, unless they would be tiny, no core is idle. */

@@ -17,16 +17,14 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/**
- * Makes the rows of the table {@code structure} for one step, for the classes of some chosen
- * vertices.
- */
-final class StepFacts implements Step.Visitor<List<Shards<Sender>>> {
+/** Makes the rows of the table {@code structure} for some classes of one step. */
+final class StepFacts implements Step.Visitor<FactGatherer> {
   private final Scope scope;
   private final Classifier classifier;
   private final int index;
   private final Shards<BitSet> vertices;
   private final Shards<IdList> classes;
+  private final FactGatherer facts;
 
   /** Chooses vertices by the id that a list has for them. */
   private interface Where extends Serializable {
@@ -39,96 +37,102 @@ final class StepFacts implements Step.Visitor<List<Shards<Sender>>> {
     this.index = index;
     this.vertices = vertices;
     this.classes = classifier.classes(index);
+    this.facts = new FactGatherer(scope, classifier, classes, StructureRow.WIDTH);
   }
 
-  static Shards<Tuples> of(Scope scope, Classifier classifier, int index, Shards<BitSet> vertices) {
-    List<Shards<Sender>> senders =
-        classifier.plan().step(index).accept(new StepFacts(scope, classifier, index, vertices));
-    return scope
-        .shuffle(Shards.concat(senders), vertices.count())
-        .map(inbox -> Tuples.receive(StructureRow.WIDTH, inbox));
-  }
-
-  @Override
-  public List<Shards<Sender>> top(Step.Top top) {
-    return List.of(withoutTarget(Role.TOP, vertices));
+  /**
+   * @param vertices one witness of each class; for a union all members, since they differ in the
+   *     classes that they join
+   */
+  static Shards<Facts> of(Scope scope, Classifier classifier, int index, Shards<BitSet> vertices) {
+    Step step = classifier.plan().step(index);
+    return step.accept(new StepFacts(scope, classifier, index, vertices)).gather();
   }
 
   @Override
-  public List<Shards<Sender>> identity(Step.Identity identity) {
-    return List.of(withTargets(Role.TERM, vertices, classifier.sides().terms(identity)));
+  public FactGatherer top(Step.Top top) {
+    facts.targets(kind(Role.TOP), vertices, noTargets());
+    return facts;
   }
 
   @Override
-  public List<Shards<Sender>> simple(Step.Simple simple) {
+  public FactGatherer identity(Step.Identity identity) {
+    facts.targets(kind(Role.TERM), vertices, classifier.sides().terms(identity));
+    return facts;
+  }
+
+  @Override
+  public FactGatherer simple(Step.Simple simple) {
     Id empty = ClassIds.of(classifier.plan().seed(index), Id.ZERO);
-    return List.of(
-        withoutTarget(Role.REST, where(classes, StepFacts::isRest)),
-        withoutTarget(Role.EMPTY, where(classes, (ids, v) -> ids.holds(v, empty.hi(), empty.lo()))),
-        edges(
-            simple.side(),
-            where(classes, (ids, v) -> !isRest(ids, v)),
-            classifier.sides().ofTerms(scope, simple),
-            new StructureRow(index, Role.EDGE, simple.side().incoming(), true, true)));
+    facts.targets(kind(Role.REST), where(classes, StepFacts::isRest), noTargets());
+    facts.targets(
+        kind(Role.EMPTY),
+        where(classes, (ids, v) -> ids.holds(v, empty.hi(), empty.lo())),
+        noTargets());
+    facts.edges(
+        new StructureRow(index, Role.EDGE, simple.side().incoming(), true, true),
+        where(classes, (ids, v) -> !isRest(ids, v)),
+        simple.side(),
+        classifier.sides().ofTerms(scope, simple));
+    return facts;
   }
 
   @Override
-  public List<Shards<Sender>> complex(Step.Complex complex) {
-    return List.of(
-        toPart(Role.SUBJECT, complex.subject()),
-        edges(complex.side(), complex.predicate(), classifier.classes(complex.object())));
+  public FactGatherer complex(Step.Complex complex) {
+    toPart(Role.SUBJECT, complex.subject());
+    edges(complex.side(), complex.predicate(), classifier.edges(scope, index));
+    return facts;
   }
 
   @Override
-  public List<Shards<Sender>> and(Step.And and) {
-    return List.of(toPart(Role.LEFT, and.left()), toPart(Role.RIGHT, and.right()));
+  public FactGatherer and(Step.And and) {
+    toPart(Role.LEFT, and.left());
+    toPart(Role.RIGHT, and.right());
+    return facts;
   }
 
   @Override
-  public List<Shards<Sender>> union(Step.Union union) {
-    List<Shards<Sender>> rows = new ArrayList<>();
-    rows.add(withoutTarget(Role.REST, where(classes, StepFacts::isRest)));
+  public FactGatherer union(Step.Union union) {
+    fromMembers(Role.REST, where(classes, StepFacts::isRest), noTargets());
     for (int half : union.parts()) {
       Shards<IdList> joined = classifier.classes(half);
-      rows.add(withTargets(Role.JOINED, where(joined, (ids, v) -> union.joins(ids.lo(v))), joined));
+      fromMembers(Role.JOINED, where(joined, (ids, v) -> union.joins(ids.lo(v))), joined);
     }
-    return rows;
+    return facts;
   }
 
   @Override
-  public List<Shards<Sender>> fixpoint(Step.Fixpoint fixpoint) {
-    List<Shards<Sender>> rows = new ArrayList<>(List.of(toPart(Role.START, fixpoint.start())));
-    fixpoint.sides().forEach(side -> rows.add(edges(side, fixpoint.predicate(), classes)));
-    return rows;
+  public FactGatherer fixpoint(Step.Fixpoint fixpoint) {
+    toPart(Role.START, fixpoint.start());
+    int predicate = fixpoint.predicate();
+    for (Side side : fixpoint.sides()) {
+      edges(side, predicate, classifier.sides().ofClasses(scope, side, predicate, classes));
+    }
+    return facts;
   }
 
-  private Shards<Sender> edges(Side side, int predicate, Shards<IdList> neighbours) {
-    return edges(
-        side,
-        vertices,
-        classifier.sides().ofClasses(scope, side, predicate, neighbours),
-        new StructureRow(index, Role.EDGE, side.incoming(), predicate == Step.BY_IRI, false));
-  }
-
-  private Shards<Sender> edges(
-      Side side, Shards<BitSet> of, Shards<SideEdges> edges, StructureRow kind) {
-    Shards<IdList> keys = classifier.sides().keys(side);
-    return EdgeFacts.send(
-        scope, EdgeFacts.witnesses(scope, of, classes, keys), edges, kind, StructureRow.WIDTH);
+  private void edges(Side side, int predicate, Shards<SideEdges> edges) {
+    StructureRow kind =
+        new StructureRow(index, Role.EDGE, side.incoming(), predicate == Step.BY_IRI, false);
+    facts.edges(kind, vertices, side, edges);
   }
 
   /** Rows that lead from each class to the class that its members have in another step. */
-  private Shards<Sender> toPart(Role role, int part) {
-    return withTargets(role, vertices, classifier.classes(part));
+  private void toPart(Role role, int part) {
+    facts.targets(kind(role), vertices, classifier.classes(part));
   }
 
-  private Shards<Sender> withoutTarget(Role role, Shards<BitSet> of) {
-    return withTargets(role, of, classes.map(all -> new IdList(all.size())));
+  private void fromMembers(Role role, Shards<BitSet> members, Shards<IdList> targets) {
+    StructureRow kind = kind(role);
+    facts.send(members.zip(classes, targets, (v, from, to) -> facts(kind, v, from, to)));
   }
 
-  private Shards<Sender> withTargets(Role role, Shards<BitSet> of, Shards<IdList> targets) {
-    StructureRow kind = StructureRow.of(index, role);
-    return of.zip(classes, targets, (v, from, to) -> facts(kind, v, from, to));
+  private StructureRow kind(Role role) {
+    return StructureRow.of(index, role);
+  }
+
+  private Shards<IdList> noTargets() {
+    return classes.map(all -> new IdList(all.size()));
   }
 
   private static Sender facts(StructureRow kind, BitSet vertices, IdList classes, IdList targets) {

@@ -7,8 +7,8 @@ import fluid.summary.table.Role;
 import java.io.Serializable;
 
 /**
- * A kind of row of the table {@code structure}. Until it is written, such a row is called a fact,
- * and is four ids: its class, its kind, its predicate and its target. An unused one is zero.
+ * A kind of row of the table {@code structure}. Until it is written, such a row is called a fact.
+ * In a shuffle it is four ids: its class, its kind, its predicate and its target. An unused one is zero.
  *
  * @param step the step of the class; for an item of a list in the table {@code classes}, its column
  * @param predicateIsTerm whether the predicate is a term and not a class; likewise the target
@@ -38,22 +38,6 @@ record StructureRow(
         (bits & 4) != 0,
         (bits & 2) != 0,
         (bits & 1) != 0);
-  }
-
-  /** The distinct terms, or else classes, that some facts refer to. */
-  static IdTable references(Tuples facts, boolean terms) {
-    IdTable found = new IdTable();
-    IdList cells = facts.cells();
-    for (int fact = 0; fact < facts.size(); fact++) {
-      StructureRow kind = of(facts, fact);
-      if (kind.predicateIsTerm == terms && !cells.isZero(facts.cell(fact, PREDICATE))) {
-        found.add(cells, facts.cell(fact, PREDICATE));
-      }
-      if (kind.targetIsTerm == terms && !cells.isZero(facts.cell(fact, TARGET))) {
-        found.add(cells, facts.cell(fact, TARGET));
-      }
-    }
-    return found;
   }
 
   /** A tuple of this kind, to be filled in. */

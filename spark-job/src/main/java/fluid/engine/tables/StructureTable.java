@@ -1,5 +1,7 @@
 package fluid.engine.tables;
 
+import java.util.Iterator;
+import java.util.Arrays;
 import fluid.engine.classify.ClassSizes;
 import fluid.engine.classify.Classifier;
 import fluid.engine.shuffle.Inbox;
@@ -29,65 +31,75 @@ import org.jspecify.annotations.Nullable;
 final class StructureTable {
   private StructureTable() {}
 
-  static JavaRDD<Object[]> rows(Scope scope, ClassifiedModel model) {
+  /**
+   * @param reported a witness for each class that the model reports
+   */
+  static JavaRDD<Object[]> rows(Scope scope, ClassifiedModel model, Shards<Witnesses> reported) {
     Classifier classifier = model.classifier();
-    List<Shards<Tuples>> described = new ArrayList<>();
-    Map<Integer, List<Shards<Tuples>>> referrers = new HashMap<>();
+    List<Shards<Facts>> described = new ArrayList<>();
+    Map<Integer, List<Shards<IdTable>>> wanted = new HashMap<>();
     Map<Integer, String> relations = new HashMap<>();
     for (int index : model.goal().relations().descendingKeySet()) {
-      if (index != model.goal().step() && !referrers.containsKey(index)) {
+      if (index != model.goal().step() && !wanted.containsKey(index)) {
         continue; // Its classes only serve as instances, and no row refers to them.
       }
-      Step step = classifier.plan().step(index);
       try (Scope work = scope.inner()) {
-        Shards<BitSet> chosen = toDescribe(work, model, index, referrers.remove(index));
-        Shards<Tuples> facts = scope.keep(StepFacts.of(work, classifier, index, chosen));
+        Shards<BitSet> chosen =
+            index == model.goal().step()
+                ? ofGoal(work, model, reported.map(Witnesses::vertices))
+                : ofWanted(work, classifier, index, Shards.concat(wanted.remove(index)));
+        Shards<Facts> facts = scope.keep(StepFacts.of(work, classifier, index, chosen));
         described.add(facts);
-        for (int input : step.parts()) {
-          referrers.computeIfAbsent(input, unused -> new ArrayList<>()).add(facts);
+        for (int part : classifier.plan().step(index).parts()) {
+          wanted.computeIfAbsent(part, unused -> new ArrayList<>()).add(facts.map(Facts::classes));
         }
       }
       relations.put(
           index,
           RelationPrinter.print(Objects.requireNonNull(model.goal().relations().get(index))));
     }
-    Shards<Tuples> all = Shards.concat(described);
+    Shards<Facts> all = Shards.concat(described);
     return all.zip(
-            TermTexts.lookUp(
-                scope, all.map(facts -> StructureRow.references(facts, true)), model.names()),
-            (facts, names) ->
-                IntStream.range(0, facts.size())
-                    .mapToObj(fact -> row(facts, fact, names, relations))
-                    .iterator())
+            TermTexts.lookUp(scope, all.map(Facts::terms), model.names()),
+            (facts, names) -> new RowsOfFacts(facts, names, relations))
         .flatMap(rows -> rows)
-        .coalesce(model.reported().count());
+        .coalesce(reported.count());
   }
 
-  /**
-   * The vertices whose classes in a step are to be described. The model's own step has no
-   * referrers.
-   */
-  private static Shards<BitSet> toDescribe(
-      Scope scope, ClassifiedModel model, int index, @Nullable List<Shards<Tuples>> referrers) {
-    Classifier classifier = model.classifier();
+  /** The vertices that {@link StepFacts} needs for the classes of the model's own step. */
+  private static Shards<BitSet> ofGoal(
+      Scope scope, ClassifiedModel model, Shards<BitSet> witnesses) {
+    int index = model.goal().step();
+    if (!model.classifier().plan().step(index).isGlobal()) {
+      return witnesses;
+    }
+    Shards<IdTable> wanted = witnesses.zip(model.classes(), StructureTable::classesOf);
+    return ofWanted(scope, model.classifier(), index, wanted);
+  }
+
+  /** The vertices that {@link StepFacts} needs for the wanted classes that are of this step. */
+  private static Shards<BitSet> ofWanted(
+      Scope scope, Classifier classifier, int index, Shards<IdTable> wanted) {
     Step step = classifier.plan().step(index);
     Shards<IdList> classes = classifier.classes(index);
-    if (referrers == null && !step.isGlobal()) {
-      return model.reported();
-    }
-    Shards<IdTable> wanted =
-        referrers == null
-            ? ClassSizes.of(scope, model.reported(), classes).map(sizes -> sizes.distinct(0))
-            : Shards.concat(referrers).map(facts -> StructureRow.references(facts, false));
-    Shards<Inbox> table = scope.shuffle(wanted.map(Lookup::sendKeys), classes.count());
     Shards<BitSet> counted = classifier.graph().vertices().map(v -> v.all(step.withPredicates()));
-    Shards<IdTable> found =
-        Lookup.any(scope, classes.map(IdList::distinct), table).map(Lookup::toKeys);
-    // The classes of a ^* refer to each other, so all of them are described or none.
-    if (step instanceof Step.Fixpoint && found.sum(some -> (long) some.size()) > 0) {
-      return counted;
+    if (step instanceof Step.Union) {
+      Shards<Inbox> table = scope.shuffle(wanted.map(Lookup::sendKeys), classes.count());
+      Shards<Inbox> found = Lookup.any(scope, classes.map(IdList::distinct), table);
+      return counted.zip(classes, found.map(Lookup::toKeys), StructureTable::members);
     }
-    return counted.zip(classes, found, StructureTable::members);
+    Shards<Witnesses> witnesses = Witnesses.ofSome(scope, counted, classes, wanted);
+    // The classes of a ^* refer to each other, so all of them are described or none.
+    if (step instanceof Step.Fixpoint && witnesses.sum(some -> (long) some.sizes().length) > 0) {
+      witnesses = Witnesses.ofAll(scope, counted, classes);
+    }
+    return witnesses.map(Witnesses::vertices);
+  }
+
+  private static IdTable classesOf(BitSet vertices, IdList classes) {
+    IdTable found = new IdTable();
+    vertices.stream().forEach(vertex -> found.add(classes, vertex));
+    return found;
   }
 
   private static BitSet members(BitSet vertices, IdList classes, IdTable wanted) {
@@ -96,20 +108,58 @@ final class StructureTable {
     return members;
   }
 
-  private static @Nullable Object[] row(
-      Tuples facts, int fact, TermTexts names, Map<Integer, String> relations) {
-    StructureRow kind = StructureRow.of(facts, fact);
-    IdList cells = facts.cells();
-    int predicate = facts.cell(fact, StructureRow.PREDICATE);
-    int target = facts.cell(fact, StructureRow.TARGET);
-    return kind.role()
-        .row(
-            cells.get(facts.cell(fact, StructureRow.CLASS)).toString(),
-            Objects.requireNonNull(relations.get(kind.step())),
-            kind.role() != Role.EDGE ? null : kind.incoming() ? Role.IN : Role.OUT,
-            kind.predicateIsTerm() && !cells.isZero(predicate) ? names.of(cells, predicate) : null,
-            kind.predicateIsTerm() ? null : TermTexts.hex(cells, predicate),
-            kind.targetIsTerm() && !cells.isZero(target) ? names.of(cells, target) : null,
-            kind.targetIsTerm() ? null : TermTexts.hex(cells, target));
+  /** Makes the text of each id once, so that the writer finds it in its dictionary at once. */
+  private static final class RowsOfFacts implements Iterator<Object[]> {
+    private final Facts facts;
+    private final String[] terms;
+    private final String[] classes;
+    private final Map<Integer, String> relations;
+    private int run = -1;
+    private int fact;
+    private int end;
+
+    // Of the run.
+    private StructureRow kind = StructureRow.of(0, Role.TOP);
+    private String owner = "";
+    private String relation = "";
+
+    RowsOfFacts(Facts facts, TermTexts names, Map<Integer, String> relations) {
+      IdList ids = facts.classes().ids();
+      this.facts = facts;
+      this.terms = names.of(facts.terms().ids());
+      this.classes = new String[ids.size()];
+      this.relations = relations;
+      Arrays.setAll(classes, number -> TermTexts.hex(ids, number));
+    }
+
+    @Override
+    public boolean hasNext() {
+      return fact < facts.size();
+    }
+
+    @Override
+    public Object[] next() {
+      if (fact == end) {
+        end = facts.end(++run);
+        kind = facts.kind(run);
+        owner = facts.owners().get(run).toString();
+        relation = Objects.requireNonNull(relations.get(kind.step()));
+      }
+      int predicate = facts.predicate(fact);
+      int target = facts.target(fact++);
+      return kind.role()
+          .row(
+              owner,
+              relation,
+              kind.role() != Role.EDGE ? null : kind.incoming() ? Role.IN : Role.OUT,
+              kind.predicateIsTerm() ? text(terms, predicate) : null,
+              kind.predicateIsTerm() ? null : text(classes, predicate),
+              kind.targetIsTerm() ? text(terms, target) : null,
+              kind.targetIsTerm() ? null : text(classes, target));
+    }
+
+    private static @Nullable String text(String[] texts, int number) {
+      return number == Facts.NONE ? null : texts[number];
+    }
   }
 }

@@ -30,26 +30,38 @@ public record TableWriter(Scope scope, TableSink sink) {
 
   public void putModel(ClassifiedModel summarized) {
     Model model = summarized.goal().model();
-    Map<ClassList, Step.Simple> lists =
-        summarized.job().lists(summarized.classifier().plan(), summarized.goal());
-    put(
-        model,
-        Table.classes(lists.keySet()),
-        work -> ClassesTable.rows(work, summarized, lists.values()));
-    if (summarized.job().structure()) {
-      put(model, Table.STRUCTURE, work -> StructureTable.rows(work, summarized));
-    }
+    putClasses(summarized);
     if (model.has(Payload.MEMBERS)) {
-      put(model, Table.MEMBERS, work -> MemberTables.members(summarized));
+      put(model, Table.MEMBERS, work -> MembersTable.rows(summarized));
     }
     if (model.has(Payload.SOURCES)) {
-      put(model, Table.SOURCES, work -> MemberTables.sources(work, summarized));
+      put(model, Table.SOURCES, work -> SourcesTable.rows(work, summarized));
     }
     if (model.has(Payload.PROPERTIES)) {
       put(model, Table.PROPERTIES, work -> PredicateTables.properties(work, summarized));
     }
     if (model.has(Payload.LINKS)) {
       put(model, Table.LINKS, work -> PredicateTables.links(work, summarized));
+    }
+  }
+
+  /** The tables {@code classes} and {@code structure}, which share their witnesses. */
+  private void putClasses(ClassifiedModel summarized) {
+    Model model = summarized.goal().model();
+    Map<ClassList, Step.Simple> lists =
+        summarized.job().lists(summarized.classifier().plan(), summarized.goal());
+    Table classes = Table.classes(lists.keySet());
+    if (lists.isEmpty() && !summarized.job().structure()) {
+      put(model, classes, work -> ClassesTable.counts(work, summarized));
+      return;
+    }
+    try (Scope shared = scope.inner()) {
+      Shards<Witnesses> witnesses =
+          Witnesses.ofAll(shared, summarized.reported(), summarized.classes());
+      put(model, classes, work -> ClassesTable.rows(work, summarized, witnesses, lists.values()));
+      if (summarized.job().structure()) {
+        put(model, Table.STRUCTURE, work -> StructureTable.rows(work, summarized, witnesses));
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 package fluid.engine.tables;
 
+import java.util.Arrays;
 import fluid.engine.shuffle.Inbox;
 import fluid.engine.shuffle.Lookup;
 import fluid.engine.shuffle.Scope;
@@ -34,6 +35,12 @@ final class TermTexts {
   /** The text of a class id; null for zero. */
   static @Nullable String hex(IdList ids, int index) {
     return ids.isZero(index) ? null : Id.hex(ids.hi(index), ids.lo(index));
+  }
+
+  String[] of(IdList ids) {
+    String[] all = new String[ids.size()];
+    Arrays.setAll(all, index -> of(ids, index));
+    return all;
   }
 
   String of(IdList ids, int index) {

@@ -2,6 +2,7 @@ package fluid.engine.classify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fluid.engine.shuffle.Tuning;
 import fluid.engine.shuffle.Scope;
 import fluid.engine.shuffle.Shards;
 import fluid.id.Id;
@@ -28,7 +29,7 @@ class ComponentsTest {
     SparkActivity activity =
         SparkActivity.during(
             () -> {
-              try (Scope scope = new Scope(TestSpark.context())) {
+              try (Scope scope = new Scope(TestSpark.context(), Tuning.DEFAULT)) {
                 Shards<Integer> indexes =
                     Shards.of(
                         scope

@@ -2,6 +2,7 @@ package fluid.engine.faults;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fluid.engine.shuffle.Tuning;
 import fluid.Fluid;
 import fluid.Summary;
 import fluid.action.Failures;
@@ -48,7 +49,7 @@ class DamageTest {
   @Test
   void inACheckpoint() throws IOException {
     spark.setCheckpointDir(temp.toString());
-    try (Scope scope = new Scope(spark)) {
+    try (Scope scope = new Scope(spark, Tuning.DEFAULT)) {
       Shards<IdList> ids =
           Shards.of(spark.parallelize(List.of(1), 1)).map(one -> IdList.repeat(new Id(1, 2), 999));
       while (files(temp.toFile(), "part-0+").isEmpty()) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import fluid.engine.shuffle.Tuning;
 import fluid.Fluid;
 import fluid.Summary;
 import fluid.engine.shuffle.Scope;
@@ -156,7 +157,7 @@ class InterruptTest {
   @Test
   void anInterruptBetweenTwoJobsIsNotLost() {
     Shards<Sender> silent = Shards.of(context.parallelize(List.of(1), 1)).map(one -> out -> false);
-    try (Scope scope = new Scope(context)) {
+    try (Scope scope = new Scope(context, Tuning.DEFAULT)) {
       scope.shuffle(silent, 1).sum(inbox -> 0L);
       Thread.currentThread().interrupt();
     }

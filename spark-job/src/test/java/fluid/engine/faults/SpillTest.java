@@ -84,7 +84,7 @@ class SpillTest {
   @Test
   void largeValuesComeBackWhole() {
     int size = 50_001;
-    try (Scope scope = new Scope(spark)) {
+    try (Scope scope = new Scope(spark, Tuning.DEFAULT)) {
       IdTable table = new IdTable();
       for (long n = 0; n < size; n++) {
         table.add(n, n * 0x9e3779b97f4a7c13L);

@@ -2,6 +2,7 @@ package fluid.engine.load;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fluid.engine.shuffle.Tuning;
 import fluid.engine.shuffle.Inbox;
 import fluid.engine.shuffle.Scope;
 import fluid.engine.shuffle.Sender;
@@ -22,7 +23,7 @@ class StatementCodecTest {
 
   @Test
   void statementsArriveAsTheyWereSentWithMorePredicatesThanCodes() {
-    try (Scope scope = new Scope(TestSpark.context())) {
+    try (Scope scope = new Scope(TestSpark.context(), Tuning.DEFAULT)) {
       Shards<Sender> senders =
           Shards.of(scope.spark().parallelize(List.of(0), 1)).map(unused -> sender());
 

@@ -28,7 +28,7 @@ class ScopeTest {
     int cached = spark.getPersistentRDDs().size();
     int first = spark.emptyRDD().id();
     spark.setCheckpointDir(reliable ? folder.toString() : null);
-    try (Scope scope = new Scope(spark)) {
+    try (Scope scope = new Scope(spark, Tuning.DEFAULT)) {
       Shards<Long> counters = Shards.of(spark.parallelize(List.of(0L, 1000L), 2));
       Scope owner = scope.inner();
       for (int round = 0; round < 80; round++) {
@@ -57,7 +57,7 @@ class ScopeTest {
   void aLossCostsEachRoundOnceMore(int lostAfter) {
     COMPUTED.set(0);
     int rounds = 56;
-    try (Scope scope = new Scope(spark)) {
+    try (Scope scope = new Scope(spark, Tuning.DEFAULT)) {
       Shards<Long> values = Shards.of(spark.parallelize(List.of(1L, 3L), 2));
       Scope owner = scope.inner();
       for (int round = 1; round <= rounds; round++) {
@@ -82,7 +82,7 @@ class ScopeTest {
 
   @Test
   void aShuffleDeliversMoreThanAnOutboxHolds() {
-    try (Scope scope = new Scope(spark)) {
+    try (Scope scope = new Scope(spark, Tuning.DEFAULT)) {
       Shards<Sender> senders =
           Shards.of(spark.parallelize(List.of(3_000_000L), 1)).map(ScopeTest::countDown);
 
@@ -96,7 +96,7 @@ class ScopeTest {
   @Test
   void aShuffleReachesTheLastOfVeryManyPartitions() {
     int partitions = 120_000;
-    try (Scope scope = new Scope(spark)) {
+    try (Scope scope = new Scope(spark, Tuning.DEFAULT)) {
       Shards<Sender> senders =
           Shards.of(spark.parallelize(List.of(1L, 2L), 2))
               .map(

@@ -14,58 +14,42 @@ import fluid.id.IdTable;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Lists the edges of classes. All members of a class have the same compared edges, so only those of
- * one representative are read. That <b>witness</b> is the vertex or group with the least key.
- */
-final class EdgeFacts {
-  private EdgeFacts() {}
-
-  /** A lookup table from each witness to the classes that it represents. */
-  static Shards<Inbox> witnesses(
-      Scope scope, Shards<BitSet> vertices, Shards<IdList> classes, Shards<IdList> keys) {
-    Shards<Inbox> candidates =
-        scope.shuffle(vertices.zip(classes, keys, EdgeFacts::sendLeastKeys), vertices.count());
-    return scope.shuffle(candidates.map(EdgeFacts::sendToWitnesses), vertices.count());
-  }
+/** Lists the edges of witnesses that have them in several partitions. */
+final class ScatteredEdges {
+  private ScatteredEdges() {}
 
   /**
    * Sends a {@link StructureRow} for each edge of a witness. Rows that agree in their first {@code
    * keyWidth} columns go to the same partition.
+   *
+   * @param labels for each vertex, the id that owns its rows
+   * @param keys for each vertex, the key under which {@code edges} has its edges
    */
   static Shards<Sender> send(
       Scope scope,
-      Shards<Inbox> witnesses,
+      Shards<BitSet> witnesses,
+      Shards<IdList> labels,
+      Shards<IdList> keys,
       Shards<SideEdges> edges,
       StructureRow kind,
       int keyWidth) {
-    Shards<Inbox> chosen = Lookup.all(scope, edges.map(EdgeFacts::owners), witnesses);
+    Shards<Inbox> table =
+        scope.shuffle(witnesses.zip(keys, labels, ScatteredEdges::sendLabels), witnesses.count());
+    Shards<Inbox> chosen = Lookup.all(scope, edges.map(ScatteredEdges::keys), table);
     return edges.zip(
         chosen.map(Lookup::toKeys),
         chosen,
-        (side, keys, entries) -> new ByWitness(side, keys).send(entries, kind, keyWidth));
+        (side, found, entries) -> new ByWitness(side, found).send(entries, kind, keyWidth));
   }
 
-  private static Sender sendLeastKeys(BitSet vertices, IdList classes, IdList keys) {
-    IdMap least = new IdMap();
-    vertices.stream()
-        .forEach(v -> least.putLeast(classes.hi(v), classes.lo(v), keys.hi(v), keys.lo(v)));
-    return Lookup.sendEntries(least);
-  }
-
-  private static Sender sendToWitnesses(Inbox candidates) {
-    IdMap least = Lookup.toMap(candidates);
+  private static Sender sendLabels(BitSet witnesses, IdList keys, IdList labels) {
     return Sender.once(
-        out -> {
-          for (int i = 0; i < least.size(); i++) {
-            Lookup.putEntry(out, /* keys= */ least.values(), /* values= */ least.keys(), i);
-          }
-        });
+        out -> witnesses.stream().forEach(vertex -> Lookup.putEntry(out, keys, labels, vertex)));
   }
 
-  private static IdTable owners(SideEdges side) {
+  private static IdTable keys(SideEdges side) {
     IdTable keys = new IdTable();
-    side.owners().stream().forEach(owner -> keys.add(side.keysOf(owner), owner));
+    side.scatteredOwners().stream().forEach(owner -> keys.add(side.keysOf(owner), owner));
     return keys;
   }
 
@@ -82,11 +66,11 @@ final class EdgeFacts {
     ByWitness(SideEdges side, IdTable witnesses) {
       this.witnesses = witnesses;
       IdList tuple = new IdList(3);
-      BitSet chosen = side.owners();
+      BitSet chosen = side.scatteredOwners();
       for (int owner = chosen.nextSetBit(0); owner >= 0; owner = chosen.nextSetBit(owner + 1)) {
         chosen.set(owner, witnesses.find(side.keysOf(owner), owner) != IdTable.ABSENT);
       }
-      side.forEach(
+      side.forEachScattered(
           (owner, predicate, neighbour) -> {
             if (chosen.get(owner)) {
               tuple.set(0, side.keysOf(owner), owner);
