@@ -7,6 +7,7 @@ import fluid.engine.graph.EdgePartition;
 import fluid.engine.graph.Routes;
 import fluid.engine.graph.VertexPartition;
 import fluid.engine.shuffle.Tuples;
+import fluid.engine.tables.Facts;
 import fluid.id.IdList;
 import fluid.id.IdMap;
 import fluid.id.IdTable;
@@ -39,6 +40,7 @@ public final class KryoClasses implements KryoRegistrator {
     kryo.register(EdgePartition.class, new EdgePartition.EdgesSerializer());
     kryo.register(VertexPartition.class, new VertexPartition.VerticesSerializer());
     kryo.register(Routes.class, new Routes.RoutesSerializer());
+    kryo.register(Facts.class, new Facts.FactsSerializer());
   }
 
   // The classes below lie in the module common, which has no Kryo.

@@ -38,7 +38,9 @@ final class PackedRuns {
     return Math.multiplyExact(count / 8 + 1, width) + (count / RUN + 1) * RUN_BYTES;
   }
 
-  /** Writes the first {@code count} numbers, in {@code width} bits each. */
+  /**
+   * Writes the first {@code count} numbers, in {@code width} bits each, to a little-endian buffer.
+   */
   static void write(ByteBuffer out, int width, int[] numbers, int count) {
     for (int from = 0; from < count; from += RUN) {
       int to = Math.min(count, from + RUN);
@@ -60,10 +62,16 @@ final class PackedRuns {
     int held = 0;
     for (int i = from; i < from + 8 * eights; i++) {
       bits |= (i < to ? (long) numbers[i] : 0) << held;
-      for (held += width; held >= Byte.SIZE; held -= Byte.SIZE) {
-        out.put((byte) bits);
-        bits >>>= Byte.SIZE;
+      held += width;
+      if (held >= Integer.SIZE) {
+        out.putInt((int) bits);
+        bits >>>= Integer.SIZE;
+        held -= Integer.SIZE;
       }
+    }
+    for (; held > 0; held -= Byte.SIZE) {
+      out.put((byte) bits);
+      bits >>>= Byte.SIZE;
     }
   }
 

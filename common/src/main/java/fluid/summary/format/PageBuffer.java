@@ -1,11 +1,11 @@
 package fluid.summary.format;
 
-import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.apache.parquet.bytes.BytesInput;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.xerial.snappy.Snappy;
 
 /** The growing bytes of a Parquet page. */

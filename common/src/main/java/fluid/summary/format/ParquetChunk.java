@@ -35,6 +35,12 @@ final class ParquetChunk {
   /** A dictionary saves a lot if each entry is used this often. */
   private static final int USES_THAT_PAY = 3;
 
+  /** Low, since each collision reads another text. */
+  private static final float LOAD_FACTOR = 0.3f;
+
+  /** No cell is this. */
+  private static final Object NOTHING = new Object();
+
   private record Page(
       int slots, int size, BytesInput packed, Statistics<?> statistics, Encoding encoding) {}
 
@@ -48,7 +54,8 @@ final class ParquetChunk {
   private boolean usesDictionary;
   private boolean dictionaryIsFull;
   private long uses;
-  private final Object2IntOpenHashMap<Object> entries = new Object2IntOpenHashMap<>();
+  private final Object2IntOpenHashMap<Object> entries =
+      new Object2IntOpenHashMap<>(16, LOAD_FACTOR);
   private final PageBuffer dictionary = new PageBuffer();
 
   // The open page.
@@ -59,8 +66,11 @@ final class ParquetChunk {
   private Statistics<?> statistics;
   private int nulls;
 
-  /** The last value with a dictionary entry, since the rows of a class come in a run. */
-  private @Nullable Object last;
+  /** The last cell if it is null or a text in the dictionary. Most columns have long runs. */
+  private @Nullable Object last = NOTHING;
+
+  /** How often it has come again since, without being added. */
+  private long repeats;
 
   private int lastEntry;
 
@@ -82,6 +92,15 @@ final class ParquetChunk {
 
   /** Returns whether that ended a page. */
   boolean add(@Nullable Object cell) throws IOException {
+    if (cell == last) {
+      repeats++;
+      return false;
+    }
+    return addOther(cell);
+  }
+
+  private boolean addOther(@Nullable Object cell) throws IOException {
+    boolean ended = repeats > 0 && addRepeats();
     if (cell == null) {
       addSlot(0, 0);
       nulls++;
@@ -90,23 +109,56 @@ final class ParquetChunk {
     } else {
       addValue(0, cell);
     }
-    if (definitions.size() < PAGE_SLOTS && plain.size() < PAGE_BYTES && !dictionaryIsFull) {
-      return false;
+    ended |= endPageIfFull();
+    last = type == Column.Type.TEXT && (cell == null || usesDictionary) ? cell : NOTHING;
+    return ended;
+  }
+
+  private boolean addRepeats() throws IOException {
+    boolean ended = false;
+    while (repeats > 0) {
+      int count = (int) Math.min(repeats, PAGE_SLOTS - definitions.size());
+      repeats -= count;
+      if (last == null) {
+        repeat(0, count, definitions);
+        nulls += count;
+      } else {
+        repeat(defined, count, definitions);
+        repeat(lastEntry, count, chosen);
+      }
+      ended |= endPageIfFull();
     }
-    endPage();
-    return true;
+    return ended;
+  }
+
+  private static void repeat(int value, int count, IntArrayList into) {
+    for (int i = 0; i < count; i++) {
+      into.add(value);
+    }
+  }
+
+  private boolean endPageIfFull() throws IOException {
+    boolean full =
+        definitions.size() >= PAGE_SLOTS || plain.size() >= PAGE_BYTES || dictionaryIsFull;
+    if (full) {
+      endPage();
+    }
+    return full;
   }
 
   void writeTo(ParquetFileWriter file) throws IOException {
+    addRepeats();
     if (!definitions.isEmpty()) {
       endPage();
     }
-    file.startColumn(
-        column, pages.stream().mapToLong(Page::slots).sum(), codec);
+    file.startColumn(column, pages.stream().mapToLong(Page::slots).sum(), codec);
     if (!entries.isEmpty()) {
       file.writeDictionaryPage(
           new DictionaryPage(
-              dictionary.packed(codec), dictionary.size(), entries.size(), Encoding.PLAIN_DICTIONARY));
+              dictionary.packed(codec),
+              dictionary.size(),
+              entries.size(),
+              Encoding.PLAIN_DICTIONARY));
     }
     for (Page page : pages) {
       file.writeDataPage(
@@ -153,15 +205,11 @@ final class ParquetChunk {
   }
 
   private int entry(Object value) {
-    if (value != last) {
-      last = value;
-      lastEntry = entries.getInt(value);
-      if (lastEntry < 0) {
-        lastEntry = entries.size();
-        entries.put(value, lastEntry);
-        encode(value, dictionary);
-        dictionaryIsFull |= dictionary.size() >= dictionaryLimit();
-      }
+    lastEntry = entries.putIfAbsent(value, entries.size());
+    if (lastEntry < 0) {
+      lastEntry = entries.size() - 1;
+      encode(value, dictionary);
+      dictionaryIsFull |= dictionary.size() >= dictionaryLimit();
     }
     return lastEntry;
   }

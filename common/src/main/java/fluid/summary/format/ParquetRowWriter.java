@@ -4,7 +4,6 @@ import static org.apache.parquet.schema.LogicalTypeAnnotation.stringType;
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.BINARY;
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.INT64;
 
-import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import fluid.summary.table.Column;
 import fluid.summary.table.RowWriter;
 import fluid.summary.table.SummaryTables;
@@ -15,6 +14,7 @@ import java.util.Arrays;
 import java.util.Map;
 import org.apache.commons.io.output.CountingOutputStream;
 import org.apache.parquet.hadoop.ParquetFileWriter;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.io.DelegatingPositionOutputStream;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
@@ -59,7 +59,8 @@ final class ParquetRowWriter implements RowWriter {
       endedPage |= chunks[i].add(row[i]);
     }
     rowsInGroup++;
-    if (endedPage && Arrays.stream(chunks).mapToLong(ParquetChunk::bytes).sum() >= ROW_GROUP_BYTES) {
+    if (endedPage
+        && Arrays.stream(chunks).mapToLong(ParquetChunk::bytes).sum() >= ROW_GROUP_BYTES) {
       endGroup();
     }
   }

@@ -10,7 +10,6 @@ import fluid.id.IdList;
 import fluid.language.model.SetParameter;
 import fluid.language.plan.Job;
 import fluid.language.plan.Plan;
-import fluid.language.plan.Side;
 import fluid.language.plan.Step;
 import java.util.HashMap;
 import java.util.List;
@@ -35,10 +34,7 @@ public final class Classifier {
   /** The hashes of edge sets, cached for a later step that differs only in its set parameter. */
   private final Map<Step.Simple, Kept> sharedSums = new HashMap<>();
 
-  /** Whether the table {@code structure} is written. */
-  private final boolean describes;
-
-  /** The edges of those complex steps whose shuffles are kept for that table: a model's last. */
+  /** The edges of those complex steps whose shuffles stay as long as their classes. */
   private final Map<Integer, Shards<SideEdges>> compared = new HashMap<>();
 
   private record Kept(Scope owner, Shards<IdList> ids) {}
@@ -49,7 +45,6 @@ public final class Classifier {
     this.scope = scope;
     this.plan = plan;
     this.graph = graph;
-    this.describes = job.structure();
     this.sides = new Sides(graph, groups, step -> resultOf(results, step));
     this.sets = new EdgeSets(graph, groups);
     this.simpleElements = new SimpleElements(graph, groups, sides, sets);
@@ -84,6 +79,12 @@ public final class Classifier {
     return plan.step(complex.object()) instanceof Step.Top
         ? sides.ofOneClass(work, complex.side(), complex.predicate(), onlyClass(complex.object()))
         : sides.ofClasses(work, complex.side(), complex.predicate(), classes(complex.object()));
+  }
+
+  /** Whether a step compares edges that can be listed without another shuffle. */
+  public boolean hasEdgesAtHand(int step) {
+    return compared.containsKey(step)
+        || (plan.step(step) instanceof Step.Simple simple && sides.isLocal(simple.side()));
   }
 
   /** The most rounds that a {@code ^*} of this model took. */
@@ -138,24 +139,28 @@ public final class Classifier {
     @Override
     public Shards<IdList> simple(Step.Simple simple) {
       Shards<IdList> classes =
-          owner.keep(simpleElements.classes(work, simple, seed, sums(work, index, simple)));
+          simpleElements.classes(work, simple, seed, sums(work, index, simple));
+      boolean alone = !sharedSums.containsKey(withoutSet(simple)) && sides.isLocal(simple.side());
+      classes = alone ? owner.keepOnUse(classes) : owner.keep(classes);
       if (!isSharedAfter(index, simple)) {
         release(sharedSums, withoutSet(simple));
       }
       return classes;
     }
 
+    /** A model's tables are written next, and they need the edges of its last step again. */
     @Override
     public Shards<IdList> complex(Step.Complex complex) {
-      Side side = complex.side();
-      boolean described =
-          describes && plan.goals().stream().anyMatch(goal -> goal.step() == index);
-      Shards<SideEdges> edges = edges(described ? owner : work, index);
-      if (described) {
-        compared.put(index, edges);
+      boolean last = plan.goals().stream().anyMatch(goal -> goal.step() == index);
+      boolean stays = last && sides.isLocal(complex.side());
+      Shards<SideEdges> edges = edges(stays ? owner : work, index);
+      Shards<IdList> sums = sets.of(work, complex.side(), edges);
+      Shards<IdList> classes = VertexClasses.of(seed, List.of(classes(complex.subject()), sums));
+      if (!stays) {
+        return owner.keep(classes);
       }
-      return owner.keep(
-          VertexClasses.of(seed, List.of(classes(complex.subject()), sets.of(work, side, edges))));
+      compared.put(index, edges);
+      return owner.keepOnUse(classes);
     }
 
     @Override

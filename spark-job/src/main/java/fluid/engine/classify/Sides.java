@@ -79,6 +79,11 @@ public final class Sides {
     };
   }
 
+  /** Whether each vertex has all its edges on this side in its own row. */
+  public boolean isLocal(Side side) {
+    return !side.incoming() && !side.pools() && !graph.hasHubs();
+  }
+
   /** For each vertex, the key of its group, or its own id if it is in none. */
   public Shards<IdList> keys(Side side) {
     Shards<IdList> own = graph.vertices().map(VertexPartition::ids);

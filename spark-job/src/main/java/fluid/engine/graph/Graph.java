@@ -20,10 +20,11 @@ public record Graph(
 
   /** Keeps the edges and, if a step will need values from other partitions, builds the routes. */
   public static Graph of(Scope scope, Shards<EdgePartition> built, Needs needs, boolean hasHubs) {
-    Shards<EdgePartition> edges = scope.keep(built);
     if (!hasHubs && !needs.has(Flag.ROUTES)) {
+      Shards<EdgePartition> edges = scope.keep(built);
       return new Graph(edges, edges.map(VertexPartition::new), false);
     }
+    Shards<EdgePartition> edges = scope.keepOnUse(built);
     boolean withPredicates = needs.has(Flag.PREDICATE_ROUTES);
     try (Scope asking = scope.inner()) {
       Shards<Inbox> asked =

@@ -13,6 +13,8 @@ public final class Triples {
   /** In place of an object that is not needed. */
   public static final int NO_OBJECT = -1;
 
+  private static final int RECENT = 1 << 12;
+
   /** For each run of triples with one subject: that subject, and the first of its edges. */
   private final IdList subjects = new IdList();
 
@@ -20,6 +22,11 @@ public final class Triples {
 
   /** With repeats. The edges point into this list. */
   private final IdList objects = new IdList();
+
+  /** The objects seen last, and their indexes. Types and popular links need not be sorted again. */
+  private final IdList recent = new IdList(RECENT);
+
+  private final int[] recentIndexes = new int[RECENT];
 
   private int anyLiteral = NO_OBJECT;
   private long[] edges = new long[1024];
@@ -69,8 +76,13 @@ public final class Triples {
     if (detail == Detail.NONE) {
       return NO_OBJECT;
     } else if (detail == Detail.ALL || !TermKind.LITERAL.matches(s.objectLo)) {
-      objects.add(s.objectHi, s.objectLo);
-      return objects.size() - 1;
+      int slot = (int) (s.objectLo >>> 32) & (RECENT - 1);
+      if (recent.isZero(slot) || !recent.holds(slot, s.objectHi, s.objectLo)) {
+        recent.set(slot, s.objectHi, s.objectLo);
+        recentIndexes[slot] = objects.size();
+        objects.add(s.objectHi, s.objectLo);
+      }
+      return recentIndexes[slot];
     } else if (anyLiteral == NO_OBJECT) {
       anyLiteral = objects.size();
       objects.add(StatementIds.ANY_LITERAL.hi(), StatementIds.ANY_LITERAL.lo());

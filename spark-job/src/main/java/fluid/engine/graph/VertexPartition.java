@@ -10,6 +10,7 @@ import fluid.engine.shuffle.Sender;
 import fluid.id.IdList;
 import fluid.id.IdTable;
 import fluid.id.Ranks;
+import fluid.id.SortedIds;
 import fluid.id.TermKind;
 import fluid.language.model.Vertices;
 import fluid.spark.faults.ArraySerializer;
@@ -32,6 +33,7 @@ public final class VertexPartition implements Serializable {
   private static final int PREDICATE = 2;
 
   private final IdList ids;
+  private final int ownRows;
   private final BitSet subjects = new BitSet();
 
   /** All but those that occur only as a predicate. */
@@ -41,15 +43,17 @@ public final class VertexPartition implements Serializable {
 
   /** The subjects alone. */
   VertexPartition(EdgePartition edges) {
-    ids = new IdList(edges.ownRows());
+    ownRows = edges.ownRows();
+    ids = new IdList(ownRows);
     routes = Routes.NONE;
     copyOwnRows(edges);
   }
 
   /** The subjects, and the vertices that were asked for with {@link #ask}. */
   VertexPartition(EdgePartition edges, Inbox asked) {
-    int ownRows = edges.ownRows();
-    IdTable found = IdTable.of(edges.ids(), ownRows);
+    ownRows = edges.ownRows();
+    SortedIds rows = new SortedIds(edges.ids(), 0, ownRows);
+    IdList unknown = new IdList();
     IntArrayList heads = new IntArrayList();
     IntArrayList vertices = new IntArrayList();
     IntArrayList roles = new IntArrayList();
@@ -60,25 +64,34 @@ public final class VertexPartition implements Serializable {
           heads.add(vertices.size());
           int role = block.getInt();
           for (int left = block.getInt(); left > 0; left--) {
-            vertices.add(found.add(block.getLong(), block.getLong()));
-            roles.add(role);
+            long hi = block.getLong();
+            long lo = block.getLong();
+            int row = rows.find(hi, lo);
+            vertices.add(row == IdTable.ABSENT ? ownRows + unknown.size() : row);
+            if (row == IdTable.ABSENT) {
+              unknown.add(hi, lo);
+              roles.add(role);
+            }
           }
         });
-    ids = new IdList(found.size());
+    Ranks others = Ranks.of(unknown);
+    ids = new IdList(ownRows + others.distinct().size());
     copyOwnRows(edges);
-    Ranks others = Ranks.of(found.ids().range(ownRows, found.size()));
     ids.copy(ownRows, others.distinct(), 0, others.distinct().size());
     for (int i = 0; i < vertices.size(); i++) {
-      if (vertices.getInt(i) >= ownRows) {
-        vertices.set(i, ownRows + others.at(vertices.getInt(i) - ownRows));
-        mark(vertices.getInt(i), roles.getInt(i));
+      int other = vertices.getInt(i) - ownRows;
+      if (other >= 0) {
+        vertices.set(i, ownRows + others.at(other));
+        mark(vertices.getInt(i), roles.getInt(other));
       }
     }
     routes = new Routes(heads.toIntArray(), vertices.toIntArray());
   }
 
-  private VertexPartition(IdList ids, BitSet subjects, BitSet inTriples, Routes routes) {
+  private VertexPartition(
+      IdList ids, int ownRows, BitSet subjects, BitSet inTriples, Routes routes) {
     this.ids = ids;
+    this.ownRows = ownRows;
     this.subjects.or(subjects);
     this.inTriples.or(inTriples);
     this.routes = routes;
@@ -113,6 +126,11 @@ public final class VertexPartition implements Serializable {
 
   public IdList ids() {
     return ids;
+  }
+
+  /** The first vertices, which are rows. They ascend, as do the others. */
+  public int ownRows() {
+    return ownRows;
   }
 
   public int size() {
@@ -163,6 +181,7 @@ public final class VertexPartition implements Serializable {
     @Override
     public void write(Kryo kryo, Output out, VertexPartition vertices) {
       writeIds(out, vertices.ids);
+      out.writeInt(vertices.ownRows);
       writeLongs(out, vertices.subjects.toLongArray());
       writeLongs(out, vertices.inTriples.toLongArray());
       kryo.writeObject(out, vertices.routes);
@@ -172,6 +191,7 @@ public final class VertexPartition implements Serializable {
     public VertexPartition read(Kryo kryo, Input in, Class<VertexPartition> type) {
       return new VertexPartition(
           readIds(in),
+          in.readInt(),
           BitSet.valueOf(readLongs(in)),
           BitSet.valueOf(readLongs(in)),
           kryo.readObject(in, Routes.class));

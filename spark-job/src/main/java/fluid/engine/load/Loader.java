@@ -1,6 +1,5 @@
 package fluid.engine.load;
 
-import java.util.function.Function;
 import fluid.engine.shuffle.Inbox;
 import fluid.engine.shuffle.Lookup;
 import fluid.engine.shuffle.Outbox;
@@ -23,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**

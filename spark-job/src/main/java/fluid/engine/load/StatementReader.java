@@ -7,7 +7,6 @@ import fluid.engine.shuffle.Sender;
 import fluid.id.IdList;
 import fluid.rdf.rdfs.Axiom;
 import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
 
 /** Streams what {@link StatementWriter}s sent to one partition. */
 public final class StatementReader {

@@ -11,6 +11,7 @@ import fluid.id.IdList;
 import fluid.id.IdTable;
 import fluid.id.RecentIds;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.Serializable;
 import java.util.Arrays;
 
 /**
@@ -43,11 +44,23 @@ final class DistinctObjects {
     Arrays.setAll(pairPredicates, bucket -> new IntArrayList());
   }
 
-  /** Senders of partial counts to {@link TermCounts}. */
+  /** Some of the distinct objects of each of these predicates. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Partial(IdList predicates, int[] counts) implements Serializable {
+    void send(Outbox out) {
+      for (int p = 0; p < counts.length; p++) {
+        TermCounts.send(out, predicates.get(p), 0, 0, 0, counts[p]);
+      }
+    }
+  }
+
+  /** Senders of partial counts to {@link TermCounts}. The large shuffle is over on return. */
   static Shards<Sender> count(Scope scope, Shards<EdgePartition> edges) {
-    return scope
-        .shuffle(edges.map(part -> Sender.once(out -> sendPairs(part, out))), edges.count())
-        .map(DistinctObjects::receive);
+    try (Scope work = scope.inner()) {
+      Shards<Inbox> pairs =
+          work.shuffle(edges.map(part -> Sender.once(out -> sendPairs(part, out))), edges.count());
+      return scope.keep(pairs.map(DistinctObjects::receive)).map(part -> Sender.once(part::send));
+    }
   }
 
   private static void sendPairs(EdgePartition edges, Outbox out) {
@@ -114,7 +127,7 @@ final class DistinctObjects {
     return objects;
   }
 
-  private static Sender receive(Inbox records) {
+  private static Partial receive(Inbox records) {
     DistinctObjects found = new DistinctObjects();
     records.forEach(found::read);
     IdList predicates = found.predicates.ids();
@@ -122,12 +135,7 @@ final class DistinctObjects {
     for (int bucket = 0; bucket < BUCKETS; bucket++) {
       countDistinct(found.pairs[bucket], found.pairPredicates[bucket], counts);
     }
-    return Sender.once(
-        out -> {
-          for (int p = 0; p < counts.length; p++) {
-            TermCounts.send(out, predicates.get(p), 0, 0, 0, counts[p]);
-          }
-        });
+    return new Partial(predicates, counts);
   }
 
   private void read(Block record) {

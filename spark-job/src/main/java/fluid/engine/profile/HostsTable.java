@@ -8,6 +8,7 @@ import fluid.engine.shuffle.Scope;
 import fluid.engine.shuffle.Sender;
 import fluid.engine.shuffle.Shards;
 import fluid.id.IdTable;
+import fluid.id.SortedIds;
 import fluid.id.TermHasher;
 import fluid.id.TermIds;
 import fluid.id.TermKind;
@@ -53,13 +54,17 @@ final class HostsTable {
   }
 
   private static Sender countSubjects(EdgePartition edges, HubSets hubs, Inbox names) {
-    IdTable subjects = IdTable.of(edges.ids(), edges.ownRows());
-    hubs.byHub().keySet().forEach(subjects::add);
-    BitSet counted = new BitSet(subjects.size());
+    SortedIds rows = new SortedIds(edges.ids(), 0, edges.ownRows());
+    IdTable others = new IdTable();
+    hubs.byHub().keySet().forEach(others::add);
+    BitSet counted = new BitSet(edges.ownRows() + others.size());
     HostsTable counts = new HostsTable();
     names.forEach(
         entry -> {
-          int subject = subjects.find(entry.getLong(), entry.getLong());
+          long hi = entry.getLong();
+          long lo = entry.getLong();
+          int hub = others.find(hi, lo);
+          int subject = hub == IdTable.ABSENT ? rows.find(hi, lo) : edges.ownRows() + hub;
           if (subject == IdTable.ABSENT || counted.get(subject)) {
             entry.skip(entry.getInt());
           } else {

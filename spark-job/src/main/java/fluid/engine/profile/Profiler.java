@@ -104,7 +104,9 @@ public final class Profiler {
 
   /** Hands over all tables but {@code rejected}. */
   public ProfileTotals putAll(Shards<EdgePartition> built) {
-    Shards<EdgePartition> edges = scope.keep(built);
+    Shards<EdgePartition> edges = scope.keepOnUse(built);
+    // First, while little else takes room.
+    Shards<Sender> distinctObjects = DistinctObjects.count(scope, edges);
     phases.accept("Counting");
     TypeSets typeSets = TypeSets.of(scope, edges, loaded.hubs().size() > 0);
     Shards<SubjectValues> values = values(edges, typeSets);
@@ -114,7 +116,7 @@ public final class Profiler {
     try (Scope work = scope.inner()) {
       Shards<Usages> usages = work.keep(values.map(Usages::new));
       patterns = countPatterns(usages, types);
-      terms = countTerms(edges, usages, types);
+      terms = countTerms(distinctObjects, usages, types);
     }
     ProfileTotals totals =
         terms.map(TermCounts::totals).collect().stream().reduce(ProfileTotals::plus).orElseThrow();
@@ -167,7 +169,7 @@ public final class Profiler {
   }
 
   private Shards<TermCounts> countTerms(
-      Shards<EdgePartition> edges, Shards<Usages> usages, Shards<Inbox> types) {
+      Shards<Sender> distinctObjects, Shards<Usages> usages, Shards<Inbox> types) {
     try (Scope work = scope.inner()) {
       Shards<Sender> senders =
           Shards.concat(
@@ -175,7 +177,7 @@ public final class Profiler {
                   usages.zip(
                       types,
                       (part, sets) -> TermCounts.sender(part, new Targets(part.values, sets))),
-                  DistinctObjects.count(work, edges)));
+                  distinctObjects));
       return scope.keep(
           work.shuffle(senders, loaded.partitions()).zip(loaded.names(), TermCounts::new));
     }

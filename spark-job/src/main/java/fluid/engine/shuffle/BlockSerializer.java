@@ -26,6 +26,12 @@ final class BlockSerializer extends StreamSerializer {
   /** A longer block gets its memory only as its bytes arrive, since the length may be damaged. */
   private static final int TRUSTED_LENGTH = 32 << 20;
 
+  private final boolean compresses;
+
+  BlockSerializer(boolean compresses) {
+    this.compresses = compresses;
+  }
+
   static UncheckedIOException damaged() {
     return new UncheckedIOException(new DamagedDataException("a shuffle block"));
   }
@@ -38,13 +44,13 @@ final class BlockSerializer extends StreamSerializer {
 
   @Override
   protected SerializationStream writer(OutputStream out) {
-    return new Writer(out);
+    return new Writer(out, compresses);
   }
 
   @Override
   protected DeserializationStream reader(InputStream in) {
     // Spark hands over a local block unbuffered, where each read is a system call.
-    return new Reader(new BufferedInputStream(in));
+    return new Reader(new BufferedInputStream(in), compresses);
   }
 
   /** Of the length at the start of a header, and of the bytes. */
@@ -59,14 +65,18 @@ final class BlockSerializer extends StreamSerializer {
     private final OutputStream out;
     private final ByteBuffer header = ByteBuffer.allocate(2 * Integer.BYTES);
 
-    Writer(OutputStream out) {
+    private final boolean compresses;
+
+    Writer(OutputStream out, boolean compresses) {
+      this.compresses = compresses;
       this.out = out;
     }
 
     @Override
     public <T> SerializationStream writeObject(T value, ClassTag<T> tag) {
       try {
-        if (value instanceof Block block) {
+        if (value instanceof Block given) {
+          Block block = compresses ? BlockCompression.compress(given) : given;
           header.putInt(0, block.size());
           header.putInt(Integer.BYTES, checksum(header.array(), block.bytes(), block.size()));
           out.write(header.array());
@@ -103,7 +113,10 @@ final class BlockSerializer extends StreamSerializer {
     private final InputStream in;
     private final ByteBuffer header = ByteBuffer.allocate(2 * Integer.BYTES);
 
-    Reader(InputStream in) {
+    private final boolean compressed;
+
+    Reader(InputStream in, boolean compressed) {
+      this.compressed = compressed;
       this.in = in;
     }
 
@@ -128,7 +141,8 @@ final class BlockSerializer extends StreamSerializer {
         check(in.readNBytes(header.array(), 0, header.capacity()) == header.capacity());
         byte[] bytes = readBytes(header.getInt(0));
         check(header.getInt(Integer.BYTES) == checksum(header.array(), bytes, bytes.length));
-        return (T) new Block(bytes, bytes.length);
+        Block block = new Block(bytes, bytes.length);
+        return (T) (compressed ? BlockCompression.expand(block) : block);
       } catch (IOException e) {
         // Wrapped, since an end within a record is damage and must fail the task.
         throw new UncheckedIOException(e);

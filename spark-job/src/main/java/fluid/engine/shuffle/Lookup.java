@@ -145,6 +145,7 @@ public final class Lookup {
     private final IdTable keys = new IdTable();
     private final IntLists askers = new IntLists();
     private final boolean all;
+    private int open;
 
     Questions(Inbox asked, boolean all) {
       this.all = all;
@@ -153,21 +154,26 @@ public final class Lookup {
               askers.add(keys.add(question.getLong(), question.getLong()), question.getInt()));
     }
 
+    /** Stops once all are answered, which is soon for terms that every read task names. */
     Sender answer(Inbox entries) {
-      return entries.forward(
-          (entry, out) -> {
-            int key = keys.find(entry.getLong(), entry.getLong());
-            int length = entry.getInt();
-            if (key != IdTable.ABSENT) {
-              for (int i = askers.first(key); i != IntLists.END; i = askers.next(i)) {
-                out.to(askers.value(i)).putId(keys.ids(), key).putBytes(entry, length);
-              }
-              if (!all) {
-                askers.clear(key);
-              }
-            }
-            entry.skip(length);
-          });
+      open = keys.size();
+      Sender answers = entries.forward(this::answer);
+      return out -> open > 0 && answers.sendSome(out);
+    }
+
+    private void answer(Block entry, Outbox out) {
+      int key = keys.find(entry.getLong(), entry.getLong());
+      int length = entry.getInt();
+      if (key != IdTable.ABSENT && askers.first(key) != IntLists.END) {
+        for (int i = askers.first(key); i != IntLists.END; i = askers.next(i)) {
+          out.to(askers.value(i)).putId(keys.ids(), key).putBytes(entry, length);
+        }
+        if (!all) {
+          askers.clear(key);
+          open--;
+        }
+      }
+      entry.skip(length);
     }
   }
 }

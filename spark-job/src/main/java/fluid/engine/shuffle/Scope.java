@@ -88,6 +88,20 @@ public final class Scope implements AutoCloseable {
           ? checkpointInFolder(shards)
           : checkpointOnExecutors(shards);
     }
+    Shards<T> kept = cache(shards);
+    compute(shards);
+    return kept;
+  }
+
+  /**
+   * Like {@link #keep}, but the first job that needs the shards computes them, which saves a task
+   * for each. What they are computed from should not be freed before that.
+   */
+  public <T extends Serializable> Shards<T> keepOnUse(Shards<T> shards) {
+    return shards.lineage.depth() >= MAX_DEPTH ? keep(shards) : cache(shards);
+  }
+
+  private <T> Shards<T> cache(Shards<T> shards) {
     JavaRDD<Parcel<T>> rdd = shards.rdd;
     Stored cache =
         new Stored(
@@ -95,7 +109,6 @@ public final class Scope implements AutoCloseable {
             whileRunning(() -> rdd.unpersist(false)));
     Lineage lineage = shards.lineage.withCache(cache);
     own(cache, lineage);
-    compute(shards);
     return new Shards<>(rdd, shards.count(), lineage);
   }
 
@@ -184,11 +197,13 @@ public final class Scope implements AutoCloseable {
   }
 
   @SuppressWarnings("unchecked")
-  private static ShuffledRDD<Integer, Block, Block> shuffled(
+  private ShuffledRDD<Integer, Block, Block> shuffled(
       JavaRDD<Tuple2<Integer, Block>> sent, int partitions) {
     // An Integer hashes to itself, so the key of a block is its partition.
     RDD<?> pairs = JavaPairRDD.fromJavaRDD(sent).partitionBy(new HashPartitioner(partitions)).rdd();
-    return ((ShuffledRDD<Integer, Block, Block>) pairs).setSerializer(new BlockSerializer());
+    boolean compresses = tuning.compresses(Math.max(sent.getNumPartitions(), partitions));
+    return ((ShuffledRDD<Integer, Block, Block>) pairs)
+        .setSerializer(new BlockSerializer(compresses));
   }
 
   /** By reflection, since the method returns a collection that differs between Scala versions. */

@@ -13,7 +13,8 @@ import org.apache.spark.SparkConf;
  * @param linksPerTask the most links that one task finishes a connected-components pass with
  * @param directPairs the most pairs of partitions that exchange small blocks without {@link Relays}
  */
-public record Tuning(long partitionSize, long hubSize, long broadcastLimit, long linksPerTask, long directPairs)
+public record Tuning(
+    long partitionSize, long hubSize, long broadcastLimit, long linksPerTask, long directPairs)
     implements Serializable {
   public static final Tuning DEFAULT = new Tuning(1_000_000, 250_000, 1_000_000, 500_000, 16_000);
 
@@ -24,6 +25,9 @@ public record Tuning(long partitionSize, long hubSize, long broadcastLimit, long
 
   /** The statements behind a block whose bytes cost about as much as Spark's handling of it. */
   private static final int SMALL_BLOCK = 2000;
+
+  /** The blocks of fewer statements stay in the page cache, where their size costs little. */
+  private static final long LARGE_SHUFFLE = 250_000_000;
 
   /** Beyond this many times the default size, partitions save little more. */
   private static final int LARGEST_MULTIPLE = 4;
@@ -61,6 +65,11 @@ public record Tuning(long partitionSize, long hubSize, long broadcastLimit, long
 
   public Tuning withDirectPairs(long pairs) {
     return new Tuning(partitionSize, hubSize, broadcastLimit, linksPerTask, pairs);
+  }
+
+  /** Whether a shuffle among this many partitions is large enough to be worth compressing. */
+  boolean compresses(int partitions) {
+    return partitions * partitionSize >= LARGE_SHUFFLE;
   }
 
   /** Whether a shuffle has so many small blocks that moving its bytes twice costs less. */

@@ -1,23 +1,19 @@
 package fluid.engine.tables;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import fluid.engine.graph.VertexPartition;
-import java.util.BitSet;
-import java.util.Arrays;
 import fluid.engine.classify.ClassSizes;
-import fluid.engine.classify.Sides;
-import fluid.engine.shuffle.Inbox;
+import fluid.engine.graph.VertexPartition;
 import fluid.engine.shuffle.IntLists;
 import fluid.engine.shuffle.Scope;
-import fluid.engine.shuffle.Sender;
 import fluid.engine.shuffle.Shards;
-import fluid.engine.shuffle.Tuples;
 import fluid.id.IdList;
 import fluid.id.IdTable;
 import fluid.language.plan.Step;
 import fluid.summary.table.Role;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
@@ -58,10 +54,8 @@ final class ClassesTable {
       return rows.flatMap(all -> all);
     }
     Shards<IdList> ids = model.graph().vertices().map(VertexPartition::ids);
-    Shards<Facts> items;
-    try (Scope work = scope.inner()) {
-      items = scope.keep(items(work, model, witnesses.map(Witnesses::vertices), ids, lists));
-    }
+    Shards<Facts> items =
+        scope.keepOnUse(items(scope, model, witnesses.map(Witnesses::vertices), ids, lists));
     Shards<TermTexts> names = TermTexts.lookUp(scope, items.map(Facts::terms), model.names());
     Shards<Lists> found = items.zip(names, Lists::new).zip(witnesses, ids, Lists::assignTo);
     return rows.zip(found, (all, theirs) -> theirs.fill(all)).flatMap(all -> all);

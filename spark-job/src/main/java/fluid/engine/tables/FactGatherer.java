@@ -54,7 +54,7 @@ final class FactGatherer {
               edges,
               (all, of, own) -> all.addEdges(kind, of.getKey(), of.getValue(), own));
     }
-    if (side.incoming() || side.pools() || classifier.graph().hasHubs()) {
+    if (!classifier.sides().isLocal(side)) {
       Shards<BitSet> scattered =
           side.incoming() ? witnesses : witnesses.zip(edges, FactGatherer::incomplete);
       Shards<IdList> keys = classifier.sides().keys(side);

@@ -1,10 +1,14 @@
 package fluid.engine.tables;
 
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
 import fluid.engine.classify.SideEdges;
 import fluid.engine.shuffle.Inbox;
 import fluid.engine.shuffle.Tuples;
 import fluid.id.IdList;
 import fluid.id.IdTable;
+import fluid.spark.faults.ArraySerializer;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
@@ -19,22 +23,33 @@ import org.jspecify.annotations.Nullable;
  * runs of one owner and one kind. A predicate or target is a number in {@link #terms} or {@link
  * #classes}, as the kind says, or {@link #NONE}.
  */
-final class Facts implements Serializable {
+public final class Facts implements Serializable {
   static final int NONE = -1;
 
   private static final long serialVersionUID = 1;
 
-  private final IdTable terms = new IdTable();
-  private final IdTable classes = new IdTable();
+  private final IdTable terms;
+  private final IdTable classes;
   private final List<StructureRow> kinds = new ArrayList<>();
 
   // By run.
-  private final IdList owners = new IdList();
+  private final IdList owners;
   private final IntArrayList kindOfRun = new IntArrayList();
   private final IntArrayList ends = new IntArrayList();
 
   /** By fact: its predicate in the high half, and its target in the low one. */
-  private final LongArrayList pairs = new LongArrayList();
+  private final LongArrayList pairs;
+
+  Facts() {
+    this(new IdTable(), new IdTable(), new IdList(), new long[0]);
+  }
+
+  private Facts(IdTable terms, IdTable classes, IdList owners, long[] pairs) {
+    this.terms = terms;
+    this.classes = classes;
+    this.owners = owners;
+    this.pairs = LongArrayList.wrap(pairs);
+  }
 
   /** The terms that the facts mention. */
   IdTable terms() {
@@ -107,7 +122,7 @@ final class Facts implements Serializable {
     Tuples tuples = Tuples.receive(StructureRow.WIDTH, sent);
     IdList cells = tuples.cells();
     for (int t = 0; t < tuples.size(); t++) {
-      StructureRow kind = StructureRow.of(tuples, t);
+      StructureRow kind = StructureRow.ofCode(cells.lo(tuples.cell(t, StructureRow.KIND)));
       add(
           number(kind.predicateIsTerm(), cells, tuples.cell(t, StructureRow.PREDICATE)),
           number(kind.targetIsTerm(), cells, tuples.cell(t, StructureRow.TARGET)));
@@ -158,5 +173,33 @@ final class Facts implements Serializable {
     owners.add(labels.hi(index), labels.lo(index));
     kindOfRun.add(kind);
     ends.add(end);
+  }
+
+  /** For Kryo. */
+  public static final class FactsSerializer extends ArraySerializer<Facts> {
+    @Override
+    public void write(Kryo kryo, Output out, Facts facts) {
+      kryo.writeObject(out, facts.terms);
+      kryo.writeObject(out, facts.classes);
+      writeIds(out, facts.owners);
+      writeLongs(out, facts.pairs.elements(), facts.size());
+      writeLongs(out, facts.kinds.stream().mapToLong(StructureRow::code).toArray());
+      writeInts(out, facts.kindOfRun.toIntArray());
+      writeInts(out, facts.ends.toIntArray());
+    }
+
+    @Override
+    public Facts read(Kryo kryo, Input in, Class<Facts> type) {
+      Facts facts =
+          new Facts(
+              kryo.readObject(in, IdTable.class),
+              kryo.readObject(in, IdTable.class),
+              readIds(in),
+              readLongs(in));
+      Arrays.stream(readLongs(in)).mapToObj(StructureRow::ofCode).forEach(facts.kinds::add);
+      facts.kindOfRun.addElements(0, readInts(in));
+      facts.ends.addElements(0, readInts(in));
+      return facts;
+    }
   }
 }

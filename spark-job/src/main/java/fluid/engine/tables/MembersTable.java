@@ -4,7 +4,7 @@ import fluid.engine.graph.VertexPartition;
 import fluid.engine.shuffle.Inbox;
 import fluid.id.IdList;
 import fluid.id.IdTable;
-import java.util.Arrays;
+import fluid.id.SortedIds;
 import java.util.BitSet;
 import java.util.Iterator;
 import org.apache.spark.api.java.JavaRDD;
@@ -22,12 +22,16 @@ final class MembersTable {
   }
 
   private static Iterator<Object[]> rows(VertexPartition vertices, IdList classes, Inbox names) {
-    IdTable numbers = IdTable.of(vertices.ids(), vertices.size());
+    SortedIds rows = new SortedIds(vertices.ids(), 0, vertices.ownRows());
+    SortedIds others = new SortedIds(vertices.ids(), vertices.ownRows(), vertices.size());
     BitSet written = new BitSet(vertices.size());
     ClassTexts texts = new ClassTexts();
     return names.rows(
         entry -> {
-          int vertex = numbers.find(entry.getLong(), entry.getLong());
+          long hi = entry.getLong();
+          long lo = entry.getLong();
+          int vertex = rows.find(hi, lo);
+          vertex = vertex == IdTable.ABSENT ? others.find(hi, lo) : vertex;
           if (vertex == IdTable.ABSENT || written.get(vertex) || classes.isZero(vertex)) {
             entry.skip(entry.getInt());
             return null;

@@ -9,7 +9,6 @@ import fluid.engine.shuffle.Sender;
 import fluid.engine.shuffle.Shards;
 import fluid.engine.shuffle.Tuples;
 import fluid.id.IdList;
-import fluid.id.IdMap;
 import fluid.id.IdTable;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;

@@ -13,6 +13,7 @@ import fluid.engine.shuffle.Shards;
 import fluid.id.IdList;
 import fluid.id.IdTable;
 import fluid.id.RecentIds;
+import fluid.id.SortedIds;
 import fluid.language.model.Inference;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -48,14 +49,16 @@ final class SourcesTable {
 
   private static Sender send(
       EdgePartition edges, IdList classes, StatementReader reader, IdTable large) {
-    IdTable rows = IdTable.of(edges.ids(), edges.rows());
+    SortedIds ownRows = new SortedIds(edges.ids(), 0, edges.ownRows());
+    SortedIds hubs = new SortedIds(edges.ids(), edges.ownRows(), edges.rows());
     RecentIds seenStatements = new RecentIds(4);
     RecentIds seenPairs = new RecentIds(12);
     return reader.forward(
         (s, out) -> {
           if (!s.hasSource(0, 0)
               && seenStatements.isNew(s.subjectHi, s.subjectLo, s.sourceHi, s.sourceLo)) {
-            int row = rows.find(s.subjectHi, s.subjectLo);
+            int row = ownRows.find(s.subjectHi, s.subjectLo);
+            row = row == IdTable.ABSENT ? hubs.find(s.subjectHi, s.subjectLo) : row;
             if (!classes.isZero(row)
                 && seenPairs.isNew(classes.hi(row), classes.lo(row), s.sourceHi, s.sourceLo)) {
               long spread = large.contains(s.sourceHi, s.sourceLo) ? classes.hi(row) : 0;

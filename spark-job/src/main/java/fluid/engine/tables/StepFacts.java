@@ -13,9 +13,7 @@ import fluid.language.plan.Side;
 import fluid.language.plan.Step;
 import fluid.summary.table.Role;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
 
 /** Makes the rows of the table {@code structure} for some classes of one step. */
 final class StepFacts implements Step.Visitor<FactGatherer> {

@@ -1,26 +1,23 @@
 package fluid.engine.tables;
 
-import java.util.Iterator;
-import java.util.Arrays;
-import fluid.engine.classify.ClassSizes;
 import fluid.engine.classify.Classifier;
 import fluid.engine.shuffle.Inbox;
 import fluid.engine.shuffle.Lookup;
 import fluid.engine.shuffle.Scope;
 import fluid.engine.shuffle.Shards;
-import fluid.engine.shuffle.Tuples;
 import fluid.id.IdList;
 import fluid.id.IdTable;
 import fluid.language.plan.Step;
 import fluid.language.syntax.RelationPrinter;
 import fluid.summary.table.Role;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
 
@@ -43,16 +40,21 @@ final class StructureTable {
       if (index != model.goal().step() && !wanted.containsKey(index)) {
         continue; // Its classes only serve as instances, and no row refers to them.
       }
-      try (Scope work = scope.inner()) {
-        Shards<BitSet> chosen =
-            index == model.goal().step()
-                ? ofGoal(work, model, reported.map(Witnesses::vertices))
-                : ofWanted(work, classifier, index, Shards.concat(wanted.remove(index)));
-        Shards<Facts> facts = scope.keep(StepFacts.of(work, classifier, index, chosen));
-        described.add(facts);
-        for (int part : classifier.plan().step(index).parts()) {
-          wanted.computeIfAbsent(part, unused -> new ArrayList<>()).add(facts.map(Facts::classes));
-        }
+      // Other steps may shuffle as much as their edges, which must not pile up.
+      boolean light = classifier.hasEdgesAtHand(index);
+      Scope work = scope.inner();
+      Shards<BitSet> chosen =
+          index == model.goal().step()
+              ? ofGoal(work, model, reported.map(Witnesses::vertices))
+              : ofWanted(work, classifier, index, Shards.concat(wanted.remove(index)));
+      Shards<Facts> facts = StepFacts.of(work, classifier, index, chosen);
+      facts = light ? scope.keepOnUse(facts) : scope.keep(facts);
+      if (!light) {
+        work.close();
+      }
+      described.add(facts);
+      for (int part : classifier.plan().step(index).parts()) {
+        wanted.computeIfAbsent(part, unused -> new ArrayList<>()).add(facts.map(Facts::classes));
       }
       relations.put(
           index,

@@ -1,6 +1,5 @@
 package fluid.engine.tables;
 
-import java.util.Arrays;
 import fluid.engine.shuffle.Inbox;
 import fluid.engine.shuffle.Lookup;
 import fluid.engine.shuffle.Scope;
@@ -9,6 +8,7 @@ import fluid.id.Id;
 import fluid.id.IdList;
 import fluid.id.IdTable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -40,7 +40,7 @@ record Witnesses(BitSet vertices, long[] sizes) implements Serializable {
       Scope scope, Shards<Sender> senders, int partitions, boolean all) {
     Shards<Sender> results =
         scope.shuffle(senders, partitions).map(inbox -> new Election(inbox).announce(all));
-    return scope.keep(scope.shuffle(results, partitions).map(Witnesses::receive));
+    return scope.keepOnUse(scope.shuffle(results, partitions).map(Witnesses::receive));
   }
 
   /** Sends each class to its owner, with the number of its members here and the first of them. */
@@ -72,7 +72,9 @@ record Witnesses(BitSet vertices, long[] sizes) implements Serializable {
         result -> {
           int vertex = result.getInt();
           vertices.set(vertex);
-          sizes.size(Math.max(sizes.size(), vertex + 1));
+          while (sizes.size() <= vertex) {
+            sizes.add(0);
+          }
           sizes.set(vertex, result.getNumber());
         });
     return new Witnesses(vertices, vertices.stream().mapToLong(sizes::getLong).toArray());

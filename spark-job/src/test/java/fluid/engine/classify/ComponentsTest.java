@@ -2,9 +2,9 @@ package fluid.engine.classify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fluid.engine.shuffle.Tuning;
 import fluid.engine.shuffle.Scope;
 import fluid.engine.shuffle.Shards;
+import fluid.engine.shuffle.Tuning;
 import fluid.id.Id;
 import fluid.id.IdMap;
 import fluid.id.TermIds;

@@ -2,12 +2,12 @@ package fluid.engine.faults;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import fluid.engine.shuffle.Tuning;
 import fluid.Fluid;
 import fluid.Summary;
 import fluid.action.Failures;
 import fluid.engine.shuffle.Scope;
 import fluid.engine.shuffle.Shards;
+import fluid.engine.shuffle.Tuning;
 import fluid.error.FluidException;
 import fluid.id.Id;
 import fluid.id.IdList;

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import fluid.engine.shuffle.Tuning;
 import fluid.Fluid;
 import fluid.Summary;
 import fluid.engine.shuffle.Scope;
 import fluid.engine.shuffle.Sender;
 import fluid.engine.shuffle.Shards;
+import fluid.engine.shuffle.Tuning;
 import fluid.error.FluidException;
 import fluid.testing.Losses;
 import fluid.testing.TaskHook;

@@ -9,6 +9,7 @@ import fluid.engine.shuffle.Scope;
 import fluid.engine.shuffle.Shards;
 import fluid.engine.shuffle.Tuning;
 import fluid.engine.shuffle.Tuples;
+import fluid.engine.tables.Facts;
 import fluid.id.IdList;
 import fluid.id.IdMap;
 import fluid.id.IdTable;
@@ -48,7 +49,7 @@ class SpillTest {
           VertexPartition.class,
           IdList.class,
           IdMap.class,
-          Tuples.class,
+          Facts.class,
           Vocabulary.class);
 
   private final JavaSparkContext spark = TestSpark.context();

@@ -2,11 +2,11 @@ package fluid.engine.load;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fluid.engine.shuffle.Tuning;
 import fluid.engine.shuffle.Inbox;
 import fluid.engine.shuffle.Scope;
 import fluid.engine.shuffle.Sender;
 import fluid.engine.shuffle.Shards;
+import fluid.engine.shuffle.Tuning;
 import fluid.id.Id;
 import fluid.id.IdTable;
 import fluid.id.Mixer;

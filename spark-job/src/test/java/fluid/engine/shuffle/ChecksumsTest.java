@@ -40,7 +40,7 @@ class ChecksumsTest {
 
   @Test
   void ofShuffleBlocks() {
-    SerializerInstance serializer = new BlockSerializer().newInstance();
+    SerializerInstance serializer = new BlockSerializer(false).newInstance();
     byte[] sound = write(serializer, 3, new Block(new byte[0], 0).putText("some text"));
 
     assertNoSilentDamage(

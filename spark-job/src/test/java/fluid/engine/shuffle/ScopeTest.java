@@ -5,15 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fluid.testing.Losses;
 import fluid.testing.TestSpark;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ScopeTest {
@@ -113,6 +117,65 @@ class ScopeTest {
       assertThat(last.map(ScopeTest::sum).collect())
           .containsExactly(24L, 0L, 0L, 0L, 0L, 0L, 0L, 3L);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1", "7, 40", "40, 7", "70, 70"})
+  void relaysDeliverEachRecordToItsPartition(int senders, int receivers) {
+    Tuning relayed = Tuning.DEFAULT.withPartitionSize(1).withDirectPairs(0);
+    try (Scope scope = new Scope(spark, relayed)) {
+      Shards<Sender> all =
+          scope
+              .broadcast(0, senders)
+              .map(
+                  unused ->
+                      Sender.once(
+                          out -> {
+                            for (int to = 0; to < receivers; to++) {
+                              out.to(to).putLong((out.sender() + 1L) * to);
+                            }
+                          }));
+
+      Shards<Inbox> received = scope.shuffle(all, receivers);
+
+      assertThat(received.lineage.stored()).as("shuffles").hasSize(2);
+      assertThat(received.map(ScopeTest::sum).collect())
+          .isEqualTo(
+              LongStream.range(0, receivers)
+                  .mapToObj(to -> to * senders * (senders + 1) / 2)
+                  .toList());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2448, 2", "10240, 1024", "180000, 4096"})
+  void relaysLeaveFewOfThePairs(int partitions, int cores) {
+    Relays relays = Relays.between(partitions, partitions, cores);
+
+    long pairs = (long) partitions * (relays.senderGroups() + relays.receiverGroups());
+
+    assertThat(Tuning.DEFAULT.needsRelays(partitions, partitions)).isTrue();
+    assertThat(relays.count()).isGreaterThanOrEqualTo(cores);
+    assertThat(pairs).isLessThan((long) partitions * partitions / 100);
+  }
+
+  @Test
+  void aLargeShuffleCompressesTextAndDeliversAllKindsOfBlock() {
+    String text = "http://example.org/long/and/alike/".repeat(500);
+    String noise = new BigInteger(80_000, new Random(1)).toString(Character.MAX_RADIX);
+    List<String> sent = List.of(text, noise, "short");
+    try (Scope scope = new Scope(spark, Tuning.DEFAULT.withPartitionSize(99_999_999))) {
+      Shards<Sender> senders =
+          Shards.of(spark.parallelize(List.of(0, 1, 2), 3))
+              .map(to -> Sender.once(out -> out.to(to).putText(sent.get(to))));
+
+      Shards<String> received =
+          scope.shuffle(senders, 3).map(in -> in.hasRecord() ? in.block().getText() : "");
+
+      assertThat(received.collect()).isEqualTo(sent);
+    }
+    assertThat(BlockCompression.compress(new Block(new byte[0], 0).putText(text)).size())
+        .isLessThan(text.length() / 10);
   }
 
   private static Sender countDown(long from) {

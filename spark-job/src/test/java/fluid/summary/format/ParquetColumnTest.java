@@ -38,6 +38,8 @@ class ParquetColumnTest {
               new Column("few", Column.Type.TEXT),
               new Column("ever_more", Column.Type.TEXT),
               new Column("sparse", Column.Type.TEXT),
+              new Column("class_id", Column.Type.TEXT),
+              new Column("runs", Column.Type.TEXT),
               new Column("small", Column.Type.COUNT),
               new Column("large", Column.Type.COUNT),
               new Column("list", Column.Type.TEXT_LIST)));
@@ -46,7 +48,8 @@ class ParquetColumnTest {
   private static Location file;
 
   /**
-   * Several pages: plain, with a dictionary, with one that overflows, and with nothing but nulls.
+   * Several pages: plain, with a dictionary, with one that overflows, in runs, and with nothing but
+   * nulls.
    */
   @BeforeAll
   static void write(@TempDir Path temp) throws IOException {
@@ -91,8 +94,8 @@ class ParquetColumnTest {
     SparkSession spark = TestSpark.session().newSession();
     spark.conf().set("spark.sql.parquet.enableVectorizedReader", vectorized);
     String schema =
-        "vertex string, few string, ever_more string, sparse string, small long, large long,"
-            + " list array<string>";
+        "vertex string, few string, ever_more string, sparse string, class_id string,"
+            + " runs string, small long, large long, list array<string>";
     Dataset<Row> table = spark.read().schema(schema).parquet(file.toString());
 
     Object[] read = table.collectAsList().stream().map(ParquetColumnTest::cells).toArray();
@@ -121,6 +124,8 @@ class ParquetColumnTest {
       dice.oneIn(3) ? null : "v" + (i < ROWS / 2 ? dice.between(0, 700) : 0),
       i < 25_000 ? "" : "a text that is long enough to fill the dictionary " + i,
       i > 70_000 && dice.oneIn(100) ? "rare" : null,
+      ("a run of one object, for a dictionary that pays past its first limit " + i / 4).intern(),
+      i < 45_000 ? "long" : i < 66_000 ? null : "last",
       (long) dice.between(0, 3),
       dice.oneIn(5) ? null : -1_000_003L * i * i,
       dice.oneIn(7) ? null : dice.some(List.of("a", "b", "", "d" + i % 999), 6)
