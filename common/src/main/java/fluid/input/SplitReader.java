@@ -126,7 +126,8 @@ final class SplitReader implements ReadTask.Reader {
     RdfText text = text(file, entry, options);
     Document document = document(split, entry, options);
     sink.document(document);
-    boolean unusable = options.skipsBadFiles() && SplitCounts.startsBadly(file, entry, text, options);
+    boolean unusable =
+        options.skipsBadFiles() && SplitCounts.startsBadly(file, entry, text, options);
     DocumentReader part = split.isWhole() || unusable ? null : part(unpacker, text, document);
     if (part != null) {
       open = new Open(text, document.name(), part, true);

@@ -68,7 +68,8 @@ final class DatasetReader implements ReadTask.Reader {
     if (row.length() > TERMS && !row.isNullAt(TERMS) && row.isNullAt(0)) {
       String file = Objects.toString(row.get(TERMS + 2), "its file");
       String reason = Objects.toString(row.get(TERMS + 1), "which did not parse");
-      log.reject("a row", "a corrupt record of " + file + ", " + reason, row.getString(TERMS), sink);
+      log.reject(
+          "a row", "a corrupt record of " + file + ", " + reason, row.getString(TERMS), sink);
       return;
     }
     String[] cells = new String[Math.min(row.length(), TERMS)];

@@ -64,8 +64,11 @@ public final class Tuples implements Serializable {
     return tuples;
   }
 
-  /** Sends a tuple to the partition that its first {@code keyWidth} columns choose. */
-  public static void send(Outbox out, IdList tuple, int keyWidth, long count) {
+  /**
+   * Sends a tuple to the partition that its first {@code keyWidth} columns choose, and returns its
+   * block.
+   */
+  public static Block send(Outbox out, IdList tuple, int keyWidth, long count) {
     long key = 0;
     for (int column = 0; column < keyWidth; column++) {
       key = RecentIds.pair(key, tuple.hi(column));
@@ -74,7 +77,7 @@ public final class Tuples implements Serializable {
     for (int column = 0; column < tuple.size(); column++) {
       block.putId(tuple, column);
     }
-    block.putNumber(count);
+    return block.putNumber(count);
   }
 
   /** Sends all tuples, each to the partition that its first {@code keyWidth} columns choose. */

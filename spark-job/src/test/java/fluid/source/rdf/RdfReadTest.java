@@ -84,7 +84,12 @@ class RdfReadTest {
     assertThat(rows(triples, "graph", "file"))
         .map(row -> row.replace(zip.toUri() + "!/", ""))
         .containsExactly(
-            "e:g|a.nq", "null|a.nq", "b.trig|b.trig", "null|b.trig", "null|b.trig", "null|c.jsonld");
+            "e:g|a.nq",
+            "null|a.nq",
+            "b.trig|b.trig",
+            "null|b.trig",
+            "null|b.trig",
+            "null|c.jsonld");
   }
 
   @Test
@@ -184,7 +189,8 @@ class RdfReadTest {
         Summary ofRows = schemex().read(triples).summarize();
         Summary ofPart = schemex().read(triples.where("predicate = 'e:q'")).summarize()) {
       Dataset<Row> members = ofFiles.table("members");
-      assertThat(triples.join(members, triples.col("subject").equalTo(members.col("vertex"))).count())
+      assertThat(
+              triples.join(members, triples.col("subject").equalTo(members.col("vertex"))).count())
           .isEqualTo(6);
       for (String table : List.of("members", "sources")) {
         assertThat(ofRows.table(table).collectAsList())
@@ -196,10 +202,7 @@ class RdfReadTest {
   }
 
   private Fluid schemex() {
-    return Fluid.on(spark)
-        .model("schemex")
-        .payload("members,sources")
-        .engine("sequential");
+    return Fluid.on(spark).model("schemex").payload("members,sources").engine("sequential");
   }
 
   private DataFrameReader rdf() {
@@ -211,6 +214,8 @@ class RdfReadTest {
   }
 
   static List<String> rows(Dataset<Row> table, String... columns) {
-    return table.selectExpr(columns).collectAsList().stream().map(row -> row.mkString("|")).toList();
+    return table.selectExpr(columns).collectAsList().stream()
+        .map(row -> row.mkString("|"))
+        .toList();
   }
 }
