@@ -12,6 +12,8 @@ def check(spark, folder: Path):
     triples = spark.read.format("rdf").load([quads, turtle])
     found = triples.where(triples.predicate == "ex:p").select("subject", "value", "graph")
     assert _rows(found) == [("_:f1_x", "é", "ex:g"), ("_:f2_x", "1", None)]
+    by_predicate = triples.groupBy("predicate").count()
+    assert dict(by_predicate.collect()) == {"ex:p": 2, "ex:q": 1, None: 1}
     corrupt = triples.select("_corrupt_record").dropna()
     assert _rows(corrupt) == [("_:x <ex:p>",)]
 

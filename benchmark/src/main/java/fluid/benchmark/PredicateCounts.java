@@ -33,7 +33,12 @@ public final class PredicateCounts {
 
   private static Dataset<Row> predicates(SparkSession spark, String reader, String file) {
     if (reader.equals("rdf")) {
-      return spark.read().format("rdf").load(file).selectExpr("predicate AS p").na().drop();
+      return spark
+          .read()
+          .format("rdf")
+          .load(file)
+          .selectExpr("predicate AS p")
+          .where("p IS NOT NULL");
     }
     boolean wholeLine = reader.equals("jena");
     return spark

@@ -1,5 +1,7 @@
 package fluid.source.rdf;
 
+import static java.util.function.Predicate.not;
+
 import fluid.action.Failures;
 import fluid.input.InputFiles;
 import fluid.spark.Datasets;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function0;
 import org.apache.spark.rdd.RDD;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SQLContext;
@@ -59,9 +62,23 @@ final class RdfRelation extends BaseRelation implements PrunedFilteredScan {
   }
 
   @Override
-  @SuppressWarnings("unchecked") // Spark expects this cast where it needs no conversion.
+  public Filter[] unhandledFilters(Filter[] filters) {
+    return Stream.of(filters).filter(not(PredicateFilter::understands)).toArray(Filter[]::new);
+  }
+
+  @Override
   public RDD<Row> buildScan(String[] names, Filter[] filters) {
     List<TripleColumn> columns = Stream.of(names).map(options::column).toList();
+    return scan(filters, () -> new TripleRowMaker(columns));
+  }
+
+  /** Partial counts, with the columns {@link CountRowMaker#SCHEMA}. */
+  RDD<Row> countByPredicate(Filter[] filters) {
+    return scan(filters, CountRowMaker::new);
+  }
+
+  @SuppressWarnings("unchecked") // Spark expects this cast where it needs no conversion.
+  private RDD<Row> scan(Filter[] filters, Function0<RowMaker> maker) {
     ParseMode mode = options.mode();
     JavaSparkContext context = Datasets.context(spark);
     JavaRDD<InternalRow> rows =
@@ -69,7 +86,8 @@ final class RdfRelation extends BaseRelation implements PrunedFilteredScan {
             () ->
                 files.read(
                     context,
-                    reader -> new ScannedRows(reader, columns, PredicateFilter.of(filters), mode)));
+                    reader ->
+                        new ScannedRows(reader, PredicateFilter.of(filters), mode, maker.call())));
     return (RDD<Row>) (RDD<?>) rows.rdd();
   }
 

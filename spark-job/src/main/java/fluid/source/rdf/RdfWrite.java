@@ -1,6 +1,8 @@
 package fluid.source.rdf;
 
 import fluid.error.UsageException;
+import fluid.input.FileTask;
+import fluid.input.ReadOptions;
 import fluid.input.ReadTask;
 import fluid.io.Location;
 import fluid.io.MarkerFiles;
@@ -17,6 +19,7 @@ import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.io.NullWritable;
 import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -102,10 +105,11 @@ final class RdfWrite {
   }
 
   private void writeParts() {
+    JavaRDD<ReadTask.Reader> readers = statements.read(spark, reader -> List.of(reader).iterator());
+    // An empty graph needs a part too, or it could not be read back.
     JavaPairRDD<NullWritable, ReadTask.Reader> parts =
-        JavaPairRDD.fromJavaRDD(
-            statements.read(
-                spark, reader -> List.of(new Tuple2<>(NullWritable.get(), reader)).iterator()));
+        (readers.getNumPartitions() > 0 ? readers : emptyPartition())
+            .mapToPair(reader -> new Tuple2<>(NullWritable.get(), reader));
     SparkJobs.run(
         spark.sc(),
         () -> {
@@ -117,6 +121,14 @@ final class RdfWrite {
               settings);
           return folder;
         });
+  }
+
+  private JavaRDD<ReadTask.Reader> emptyPartition() {
+    return spark
+        .parallelize(List.of(0), 1)
+        .map(
+            ignored ->
+                new FileTask(List.of(), ReadOptions.DEFAULT, false).open(new Configuration(false)));
   }
 
   private static <E extends Enum<E>> E choice(SourceOptions options, String name, E otherwise) {

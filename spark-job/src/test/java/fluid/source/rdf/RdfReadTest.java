@@ -14,6 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.spark.sql.DataFrameReader;
@@ -120,9 +122,12 @@ class RdfReadTest {
         "predicate IN ('e:a', 'f:é', 'e:z'); e:a f:é; 2",
         "predicate LIKE 'e:%' AND predicate != 'e:a'; e:b; 1",
         "predicate LIKE '%é' OR predicate LIKE '%:a%'; e:a f:é; 2",
-        "NOT predicate <=> 'e:a'; e:b f:é null; 2",
-        "NOT (predicate = 'e:a' AND object = 'e:2'); e:a e:b f:é; 3",
-        "predicate = 'e:a' OR object = 'e:2'; e:a e:b; 3"
+        "NOT predicate <=> 'e:a'; e:b f:é null; 3",
+        "NOT (predicate IN ('e:a', 'e:b') OR predicate LIKE 'g%'); f:é; 1",
+        "predicate IS NULL OR predicate = 'e:a'; e:a null; 2",
+        "predicate NOT IN ('e:a', NULL) OR predicate = 'e:b'; e:b; 1",
+        "NOT (predicate = 'e:a' AND object = 'e:2'); e:a e:b f:é; 4",
+        "predicate = 'e:a' OR object = 'e:2'; e:a e:b; 4"
       })
   void theScannerDropsOtherPredicates(String condition, String expected, long scanned)
       throws IOException {
@@ -130,9 +135,32 @@ class RdfReadTest {
     Dataset<Row> found = rdf().load(file).where(condition).select("predicate");
     assertThat(found.collectAsList()).map(Row::mkString).containsExactly(expected.split(" "));
     SparkPlan scan = found.queryExecution().executedPlan().collectLeaves().head();
-    // Spark itself decides on the corrupt record.
-    assertThat(scan.metrics().apply("numOutputRows").value()).isEqualTo(scanned + 1);
+    assertThat(scan.metrics().apply("numOutputRows").value()).isEqualTo(scanned);
     assertThat(scan.schema().fieldNames()).isSubsetOf("predicate", "object");
+  }
+
+  @Test
+  void tasksCountByPredicate() throws IOException {
+    String prefix = "e:" + "p".repeat(500);
+    String many =
+        IntStream.range(0, 12_000)
+            .mapToObj(i -> "<e:s> <%s%d> <e:o> .\n".formatted(prefix, i % 6000))
+            .collect(Collectors.joining());
+    Dataset<Row> triples = rdf().load(write("a.nt", many + DIRTY));
+    Dataset<Row> counts = triples.groupBy("predicate").count();
+    assertThat(counts.queryExecution().executedPlan().toString())
+        .contains("PushedAggregates: [COUNT(*)]");
+    assertThat(rows(counts, "predicate", "count"))
+        .hasSize(6002)
+        .contains(prefix + "5999|2", "null|2")
+        .filteredOn(row -> !row.endsWith("|2"))
+        .containsExactly("e:p|1");
+    for (String condition : List.of("predicate = 'e:p'", "length(predicate) = 3")) {
+      assertThat(rows(triples.where(condition).groupBy("predicate").count(), "*"))
+          .containsExactly("e:p|1");
+    }
+    assertThat(rows(triples.groupBy("subject").count(), "*"))
+        .containsExactlyInAnyOrder("e:s|12001", "null|2");
   }
 
   @Test
