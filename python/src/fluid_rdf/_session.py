@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 import sys
+import warnings
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -34,7 +35,10 @@ def session() -> SparkSession:
         for key, value in _settings().items():
             builder.config(key, value)
     try:
-        return builder.getOrCreate()
+        with warnings.catch_warnings():
+            # A local Connect server starts with these settings, and is then given them once more.
+            warnings.filterwarnings("ignore", "Failed to set spark.* due to .CANNOT_MODIFY")
+            return builder.getOrCreate()
     except PySparkRuntimeError as failure:
         if context._gateway is None:
             raise FluidError(_NO_START) from failure

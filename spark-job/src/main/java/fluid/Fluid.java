@@ -81,8 +81,8 @@ public final class Fluid {
   }
 
   /**
-   * Frees what the data source {@code fluid} has computed in this session. Its Datasets have to be
-   * loaded again.
+   * Frees what the data source {@code fluid} has computed in this session. The next query on one of
+   * its Datasets computes that again.
    */
   public static void clearCache(SparkSession spark) {
     KeptResults.of(spark).clear();

@@ -8,7 +8,7 @@ import fluid.spark.Datasets;
 import fluid.summary.SummaryData;
 import fluid.summary.TableSet;
 import fluid.summary.profile.ProfileData;
-import java.util.ArrayList;
+import java.lang.ref.Cleaner;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class KeptResults {
   private static final int MOST = 16;
+  private static final Cleaner CLEANER = Cleaner.create();
   private static final Map<SparkSession, KeptResults> BY_SESSION = new WeakHashMap<>();
 
   private static final Progress SILENT =
@@ -59,9 +60,14 @@ public final class KeptResults {
 
   public static KeptResults of(SparkSession spark) {
     synchronized (BY_SESSION) {
-      return BY_SESSION.computeIfAbsent(
-          spark, session -> new KeptResults(Cluster.of(Datasets.context(session))));
+      return BY_SESSION.computeIfAbsent(spark, KeptResults::create);
     }
+  }
+
+  private static KeptResults create(SparkSession spark) {
+    KeptResults kept = new KeptResults(Cluster.of(Datasets.context(spark)));
+    CLEANER.register(spark, kept::removeAll); // The map lets go only when it is next used.
+    return kept;
   }
 
   /** The summary of the request's one model, with these payloads beside those that it asks for. */
@@ -95,12 +101,7 @@ public final class KeptResults {
 
   /** Closes all results. */
   public void clear() {
-    List<Slot> all;
-    synchronized (slots) {
-      all = new ArrayList<>(slots.values());
-      slots.clear();
-    }
-    for (Slot slot : all) {
+    for (Slot slot : removeAll()) {
       TableSet tables = slot.tables;
       if (tables != null) {
         tables.close();
@@ -124,6 +125,14 @@ public final class KeptResults {
             slot.lock.unlock();
           }
         });
+  }
+
+  private List<Slot> removeAll() {
+    synchronized (slots) {
+      List<Slot> all = List.copyOf(slots.values());
+      slots.clear();
+      return all;
+    }
   }
 
   private Slot slotOf(Request request) {
