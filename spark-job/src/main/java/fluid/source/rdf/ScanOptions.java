@@ -39,6 +39,11 @@ record ScanOptions(List<String> paths, ReadOptions reading, ParseMode mode, Stri
     users.keySet().removeIf(OF_THE_CATALOG.asMatchPredicate());
     SourceOptions options =
         SourceOptions.of(RdfSource.NAME, users, SHARED, List.of(MODE, CORRUPT_COLUMN));
+    if (options.paths().isEmpty()) {
+      throw new UsageException(
+          "The data source rdf needs a path. It reads with load(PATH) and writes with save(FOLDER),"
+              + " but not with saveAsTable.");
+    }
     OptionValues values = options.values();
     boolean strict = values.get(Options.STRICT);
     ParseMode mode =

@@ -205,6 +205,7 @@ class RdfReadTest {
                 assertThatThrownBy(() -> reader.load(file))
                     .isInstanceOf(UsageException.class)
                     .hasMessageContaining(message));
+    assertThatThrownBy(() -> rdf().load()).hasMessageContaining("needs a path");
     assertThatThrownBy(() -> rdf().load(file + "x")).hasMessageContaining("does not exist");
   }
 
