@@ -96,7 +96,8 @@ record PredicateFilter(Predicate<UTF8String> test, boolean acceptsNull, boolean 
   }
 
   private PredicateFilter not() {
-    return new PredicateFilter(test.negate(), refusesNull, acceptsNull);
+    return new PredicateFilter(
+        test.negate(), /* acceptsNull= */ refusesNull, /* refusesNull= */ acceptsNull);
   }
 
   private PredicateFilter and(PredicateFilter other) {
