@@ -1,4 +1,4 @@
-"""The keyword options, and how they reach the Java request. A new one takes one line below."""
+"""The keyword options, and their words for the jar. A new one takes one line below."""
 
 from __future__ import annotations
 

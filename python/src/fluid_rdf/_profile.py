@@ -1,4 +1,4 @@
-"""The Python face of a Java `Profile`."""
+"""A profile, whose work the jar does."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The Python face of a Java `Summary`."""
+"""A summary, whose work the jar does."""
 
 from __future__ import annotations
 

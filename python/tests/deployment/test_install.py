@@ -63,7 +63,8 @@ print(fluid_rdf.summarize(fluid_rdf.EXAMPLE, "schemex", engine="sequential").cla
 def connects(connect_address, expected, tmp_path):
     def check(fluid):
         settings = {"SPARK_REMOTE": connect_address, "JAVA_HOME": tmp_path, "PATH": tmp_path}
-        done = run(fluid.with_name("python"), "-I", "-c", CLIENT, cwd=tmp_path, **settings)
+        (tmp_path / "client.py").write_text(CLIENT)
+        done = run(fluid.with_name("python"), "-I", "client.py", cwd=tmp_path, **settings)
         jar, classes = done.stdout.splitlines()
         assert int(classes) == json.loads((expected / "summary.json").read_text())["classes"]
         assert Path(jar).is_relative_to(fluid.parents[1].resolve())
