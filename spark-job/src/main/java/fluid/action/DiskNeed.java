@@ -16,7 +16,7 @@ import java.util.Optional;
 enum DiskNeed {
   COUNTS(15),
   TABLES(40),
-  PROFILE(40);
+  PROFILE(55);
 
   private final int bytesPerStatement;
 
