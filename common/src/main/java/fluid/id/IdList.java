@@ -22,16 +22,6 @@ public final class IdList implements Serializable {
     this.size = size;
   }
 
-  private IdList(long[] halves) {
-    this.halves = halves;
-    this.size = halves.length / 2;
-  }
-
-  /** A list that takes over an array in the layout of {@link #halves()}. */
-  public static IdList ofHalves(long[] halves) {
-    return new IdList(halves);
-  }
-
   /** A list that has one id this many times. */
   public static IdList repeat(Id id, int size) {
     IdList list = new IdList(size);
@@ -43,11 +33,6 @@ public final class IdList implements Serializable {
 
   public int size() {
     return size;
-  }
-
-  /** The array itself, for bulk copies: high and low halves in turn, and then unused room. */
-  public long[] halves() {
-    return halves;
   }
 
   public long hi(int index) {

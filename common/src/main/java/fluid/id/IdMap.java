@@ -6,22 +6,8 @@ import java.io.Serializable;
 public final class IdMap implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private final IdTable keys;
-  private final IdList values;
-
-  public IdMap() {
-    this(new IdTable(), new IdList());
-  }
-
-  private IdMap(IdTable keys, IdList values) {
-    this.keys = keys;
-    this.values = values;
-  }
-
-  /** From distinct keys and their values. It takes over the list of values. */
-  public static IdMap of(IdList keys, IdList values) {
-    return new IdMap(IdTable.of(keys, keys.size()), values);
-  }
+  private final IdTable keys = new IdTable();
+  private final IdList values = new IdList();
 
   public int size() {
     return keys.size();

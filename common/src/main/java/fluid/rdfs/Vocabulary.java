@@ -23,8 +23,7 @@ public final class Vocabulary implements Serializable {
   /** By link: its object. */
   private final int[] targets;
 
-  /** From the parts of another vocabulary. A {@link Builder} makes one from triples. */
-  public Vocabulary(IdTable nodes, int[] starts, int[] targets) {
+  private Vocabulary(IdTable nodes, int[] starts, int[] targets) {
     this.nodes = nodes;
     this.starts = starts;
     this.targets = targets;
@@ -32,16 +31,6 @@ public final class Vocabulary implements Serializable {
 
   public IdList ids() {
     return nodes.ids();
-  }
-
-  /** The array behind {@link #firstLink}, for bulk copies. */
-  public int[] starts() {
-    return starts;
-  }
-
-  /** The array behind {@link #target}, for bulk copies. */
-  public int[] targets() {
-    return targets;
   }
 
   /** The node of a term, or {@link IdTable#ABSENT}. */

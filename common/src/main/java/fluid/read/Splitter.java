@@ -27,6 +27,11 @@ final class Splitter {
   /** With fewer rounds than these, a large cluster would wait for its slowest task. */
   private static final int FEW_ROUNDS = 4;
 
+  /** Past this many rounds, tasks grow, up to some times their size, and so send larger blocks. */
+  private static final int MANY_ROUNDS = 100;
+
+  private static final int MOST_GROWTH = 4;
+
   /** Below this, another task costs more than it saves. */
   private static final long SMALLEST_TASK = 8 << 20;
 
@@ -44,6 +49,7 @@ final class Splitter {
   static long taskSize(List<Split> files, int parallelism) {
     long total = files.stream().mapToLong(Splitter::work).sum();
     long rounds = Math.max(1, divideUp(total, USUAL_TASK * parallelism));
+    rounds = Math.min(rounds, Math.max(MANY_ROUNDS, rounds / MOST_GROWTH));
     rounds = Math.min(rounds, Math.max(FEW_ROUNDS, MOST_TASKS / parallelism));
     return Math.max(SMALLEST_TASK, divideUp(total, rounds * parallelism));
   }

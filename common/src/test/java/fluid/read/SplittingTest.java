@@ -154,6 +154,8 @@ class SplittingTest {
     assertThat(tasks(1, "a.nq.gz", 800L << 20, 2)).isEqualTo(1);
     assertThat(tasks(40, "a.nq.gz", 30L << 20, 2)).isEqualTo(40);
     assertThat(tasks(5000, "a.nt", 2000, 2)).isBetween(2, 5);
+    assertThat(tasks(1, "a.nt", 50L << 30, 2)).isEqualTo(200);
+    assertThat(tasks(1, "a.nt", 200L << 30, 2)).isEqualTo(400);
     assertThat(tasks(1, "a.nt", 5L << 40, 1000)).isEqualTo(4_000);
     assertThat(tasks(1, "a.nt", 5L << 40, 3000)).isEqualTo(12_000);
   }

@@ -142,6 +142,7 @@ class EnginesAgreeTest {
     tuning = dice.oneIn(3) ? tuning : tuning.withHubSize(dice.between(2, 8));
     tuning = dice.oneIn(2) ? tuning : tuning.withBroadcastLimit(dice.between(0, 4));
     tuning = dice.oneIn(2) ? tuning : tuning.withLinksPerTask(dice.between(4, 12));
+    tuning = dice.oneIn(2) ? tuning : tuning.withLargeRun(0);
     return dice.oneIn(4) ? tuning.withDirectPairs(dice.between(0, 20)) : tuning;
   }
 }

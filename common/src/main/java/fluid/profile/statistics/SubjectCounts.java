@@ -1,8 +1,11 @@
 package fluid.profile.statistics;
 
 import fluid.value.Validity;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.Reader;
 import java.io.Writer;
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
 
 /** What the subjects of a property or a pattern have. Each subject is added once. */
 public final class SubjectCounts implements Statistic<SubjectCounts.Triples> {
@@ -55,6 +58,41 @@ public final class SubjectCounts implements Statistic<SubjectCounts.Triples> {
         case MAX_PER_SUBJECT -> Math.max(one, other);
         default -> one + other;
       };
+    }
+  }
+
+  /** The counts of many properties in one array, where objects would miss the processor's cache. */
+  public static final class Many {
+    private long[] figures = {};
+
+    public boolean isEmpty(int row) {
+      return row * FIGURES.length >= figures.length || figures[row * FIGURES.length] == 0;
+    }
+
+    public void merge(int row, SubjectCounts counts) {
+      for (int i = 0, first = first(row); i < FIGURES.length; i++) {
+        figures[first + i] = FIGURES[i].merge(figures[first + i], counts.figures[i]);
+      }
+    }
+
+    /** Takes in the figures that {@link #take} gave. */
+    public void merge(int row, LongSupplier in) {
+      for (int i = 0, first = first(row); i < FIGURES.length; i++) {
+        figures[first + i] = FIGURES[i].merge(figures[first + i], in.getAsLong());
+      }
+    }
+
+    /** Gives the figures as {@link SubjectCounts#write} does, and empties the row. */
+    public void take(int row, LongConsumer out) {
+      for (int i = 0, first = first(row); i < FIGURES.length; i++) {
+        out.accept(figures[first + i]);
+        figures[first + i] = 0;
+      }
+    }
+
+    private int first(int row) {
+      figures = LongArrays.grow(figures, Math.multiplyExact(row + 1, FIGURES.length));
+      return row * FIGURES.length;
     }
   }
 

@@ -39,6 +39,9 @@ final class ParquetChunk {
   /** A dictionary saves a lot if each entry is used this often. */
   private static final int USES_THAT_PAY = 3;
 
+  /** A dictionary also ends at this many entries, if under a fifth of the values were repeats. */
+  private static final int TRIAL_ENTRIES = 2048;
+
   /** Low, since each collision reads another text. */
   private static final float LOAD_FACTOR = 0.3f;
 
@@ -247,7 +250,9 @@ final class ParquetChunk {
     if (lastEntry < 0) {
       lastEntry = entries.size() - 1;
       encode(value, dictionary);
-      dictionaryIsFull |= dictionary.size() >= dictionaryLimit();
+      dictionaryIsFull |=
+          dictionary.size() >= dictionaryLimit()
+              || (entries.size() == TRIAL_ENTRIES && uses + chosen.size() < TRIAL_ENTRIES * 5 / 4);
     }
     return lastEntry;
   }

@@ -1,6 +1,5 @@
 package fluid.engine.analysis;
 
-import com.esotericsoftware.kryo.Kryo;
 import fluid.analysis.Analysis;
 import java.util.List;
 
@@ -13,7 +12,4 @@ public interface SparkAnalysis<J, D> extends Analysis<J, D> {
 
   /** The disk that the job's working files take at their peak. */
   DiskNeed diskNeed(J job);
-
-  /** Registers serializers for the arrays that it caches; see {@code KryoClasses}. */
-  default void registerClasses(Kryo kryo) {}
 }

@@ -7,8 +7,11 @@ import fluid.engine.load.Loaded;
 import fluid.engine.load.Loader;
 import fluid.engine.load.Needs;
 import fluid.engine.load.ReadExtension;
+import fluid.engine.shuffle.Block;
 import fluid.engine.shuffle.Inbox;
+import fluid.engine.shuffle.Outbox;
 import fluid.engine.shuffle.Scope;
+import fluid.engine.shuffle.Sender;
 import fluid.engine.shuffle.Shards;
 import fluid.engine.shuffle.Tuning;
 import fluid.id.IdList;
@@ -40,6 +43,7 @@ public final class SparkRun implements AutoCloseable {
   private static final int ROWS_PER_FILE = 1_000_000;
 
   private final Scope scope;
+  private final Scope ofRead;
   private final Tuning tuning;
   private final Statements data;
   private final Optional<Statements> vocabulary;
@@ -64,6 +68,7 @@ public final class SparkRun implements AutoCloseable {
       RddSink sink,
       Progress progress) {
     this.scope = new Scope(spark, tuning);
+    this.ofRead = scope.inner();
     this.tuning = tuning;
     this.data = data;
     this.vocabulary = vocabulary;
@@ -99,13 +104,32 @@ public final class SparkRun implements AutoCloseable {
     progress.phase("Reading");
     read =
         Loader.read(
-            scope,
+            ofRead,
             tuning,
             needs.and(alsoNeeded),
             extension == null ? alsoExtended : extension,
             data,
             vocabulary);
     return read;
+  }
+
+  /** Whether the run is so large that {@link #freeRead} is worth some copying. */
+  public boolean isLarge() {
+    return tuning.isLarge(requireNonNull(read).loaded().partitions());
+  }
+
+  /**
+   * Frees the shuffles of the read, once all that is still needed of them has been kept. Whatever
+   * uses them later, such as the repair of a loss, reads the input again.
+   */
+  public void freeRead() {
+    Loader.Read whole = requireNonNull(read);
+    if (report().rejected() > 0) {
+      Shards<Sender> copies = whole.rejected().map(lines -> lines.forward(SparkRun::copyRejected));
+      Shards<Inbox> kept = scope.sent(scope.shuffle(copies, copies.count()));
+      read = new Loader.Read(whole.loaded(), whole.report(), kept, whole.extraTables());
+    }
+    ofRead.close();
   }
 
   /** A lookup table of the read's extension. */
@@ -187,6 +211,11 @@ public final class SparkRun implements AutoCloseable {
   @Override
   public void close() {
     scope.close();
+  }
+
+  private static void copyRejected(Block line, Outbox out) {
+    Block copy = out.to(out.sender());
+    Table.REJECTED.rowType().names().forEach(cell -> copy.putText(line.getText()));
   }
 
   private static Iterator<Table.VocabularyTriple> triples(Vocabulary part, TermTexts names) {

@@ -1,15 +1,11 @@
 package fluid.engine.graph;
 
-import com.esotericsoftware.kryo.Kryo;
-import com.esotericsoftware.kryo.io.Input;
-import com.esotericsoftware.kryo.io.Output;
 import fluid.engine.load.Needs;
 import fluid.engine.load.StatementIds;
 import fluid.engine.load.StatementReader;
 import fluid.id.IdList;
 import fluid.id.IdTable;
 import fluid.id.Ranks;
-import fluid.spark.faults.ArraySerializer;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -62,17 +58,6 @@ public final class EdgePartition implements Serializable {
     IntArrayList spread = copier.addAllBut(hubs);
     ownRows = rows - spread.size();
     spread.forEach(copier::add);
-  }
-
-  private EdgePartition(
-      IdList ids, int ownRows, int firstPredicate, int[] starts, int[] predicates, int[] objects) {
-    this.ids = ids;
-    this.ownRows = ownRows;
-    this.rows = starts.length - 1;
-    this.firstPredicate = firstPredicate;
-    this.starts = starts;
-    this.predicates = predicates;
-    this.objects = objects;
   }
 
   /**
@@ -187,25 +172,6 @@ public final class EdgePartition implements Serializable {
         objects[edge++] = object == Triples.NO_OBJECT ? object : rows + objectRanks.at(object);
       }
       starts[++row] = edge;
-    }
-  }
-
-  /** For Kryo. */
-  public static final class EdgesSerializer extends ArraySerializer<EdgePartition> {
-    @Override
-    public void write(Kryo kryo, Output out, EdgePartition edges) {
-      writeIds(out, edges.ids);
-      out.writeInt(edges.ownRows);
-      out.writeInt(edges.firstPredicate);
-      writeInts(out, edges.starts);
-      writeInts(out, edges.predicates);
-      writeInts(out, edges.objects);
-    }
-
-    @Override
-    public EdgePartition read(Kryo kryo, Input in, Class<EdgePartition> type) {
-      return new EdgePartition(
-          readIds(in), in.readInt(), in.readInt(), readInts(in), readInts(in), readInts(in));
     }
   }
 }

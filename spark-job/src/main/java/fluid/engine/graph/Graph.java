@@ -18,13 +18,14 @@ import fluid.id.IdList;
 public record Graph(
     Shards<EdgePartition> edges, Shards<VertexPartition> vertices, boolean hasHubs) {
 
-  /** Keeps the edges and, if a step will need values from other partitions, builds the routes. */
-  public static Graph of(Scope scope, Shards<EdgePartition> built, Needs needs, boolean hasHubs) {
+  /**
+   * Builds the routes, if a step will need values from other partitions. That passes over the edges
+   * twice.
+   */
+  public static Graph of(Scope scope, Shards<EdgePartition> edges, Needs needs, boolean hasHubs) {
     if (!hasHubs && !needs.has(Flag.ROUTES)) {
-      Shards<EdgePartition> edges = scope.keep(built);
       return new Graph(edges, edges.map(VertexPartition::new), false);
     }
-    Shards<EdgePartition> edges = scope.keepOnUse(built);
     boolean withPredicates = needs.has(Flag.PREDICATE_ROUTES);
     try (Scope asking = scope.inner()) {
       Shards<Inbox> asked =

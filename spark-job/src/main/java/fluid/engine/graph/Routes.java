@@ -1,9 +1,5 @@
 package fluid.engine.graph;
 
-import com.esotericsoftware.kryo.Kryo;
-import com.esotericsoftware.kryo.io.Input;
-import com.esotericsoftware.kryo.io.Output;
-import fluid.spark.faults.ArraySerializer;
 import java.io.Serializable;
 
 /**
@@ -11,7 +7,7 @@ import java.io.Serializable;
  * names a range of local term numbers in one edge partition, and the vertex that each stands for.
  * No route is empty, so this takes at most 16 bytes for a term, however many partitions there are.
  */
-public final class Routes implements Serializable {
+final class Routes implements Serializable {
   private static final long serialVersionUID = 1;
 
   static final Routes NONE = new Routes(new int[0], new int[0]);
@@ -53,19 +49,5 @@ public final class Routes implements Serializable {
 
   private int start(int route) {
     return heads[HEAD * route + 2];
-  }
-
-  /** For Kryo. */
-  public static final class RoutesSerializer extends ArraySerializer<Routes> {
-    @Override
-    public void write(Kryo kryo, Output out, Routes routes) {
-      writeInts(out, routes.heads);
-      writeInts(out, routes.vertices);
-    }
-
-    @Override
-    public Routes read(Kryo kryo, Input in, Class<Routes> type) {
-      return new Routes(readInts(in), readInts(in));
-    }
   }
 }

@@ -1,8 +1,5 @@
 package fluid.engine.graph;
 
-import com.esotericsoftware.kryo.Kryo;
-import com.esotericsoftware.kryo.io.Input;
-import com.esotericsoftware.kryo.io.Output;
 import fluid.engine.shuffle.Block;
 import fluid.engine.shuffle.Inbox;
 import fluid.engine.shuffle.Outbox;
@@ -13,7 +10,6 @@ import fluid.id.IdTable;
 import fluid.id.Ranks;
 import fluid.id.SortedIds;
 import fluid.id.TermKind;
-import fluid.spark.faults.ArraySerializer;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.BitSet;
@@ -86,15 +82,6 @@ public final class VertexPartition implements Serializable {
       }
     }
     routes = new Routes(heads.toIntArray(), vertices.toIntArray());
-  }
-
-  private VertexPartition(
-      IdList ids, int ownRows, BitSet subjects, BitSet inTriples, Routes routes) {
-    this.ids = ids;
-    this.ownRows = ownRows;
-    this.subjects.or(subjects);
-    this.inTriples.or(inTriples);
-    this.routes = routes;
   }
 
   /** Tells the owners of the terms in an edge partition that it needs routes to them. */
@@ -173,28 +160,6 @@ public final class VertexPartition implements Serializable {
     }
     if (role != PREDICATE) {
       inTriples.set(vertex);
-    }
-  }
-
-  /** For Kryo. */
-  public static final class VerticesSerializer extends ArraySerializer<VertexPartition> {
-    @Override
-    public void write(Kryo kryo, Output out, VertexPartition vertices) {
-      writeIds(out, vertices.ids);
-      out.writeInt(vertices.ownRows);
-      writeLongs(out, vertices.subjects.toLongArray());
-      writeLongs(out, vertices.inTriples.toLongArray());
-      kryo.writeObject(out, vertices.routes);
-    }
-
-    @Override
-    public VertexPartition read(Kryo kryo, Input in, Class<VertexPartition> type) {
-      return new VertexPartition(
-          readIds(in),
-          in.readInt(),
-          BitSet.valueOf(readLongs(in)),
-          BitSet.valueOf(readLongs(in)),
-          kryo.readObject(in, Routes.class));
     }
   }
 }

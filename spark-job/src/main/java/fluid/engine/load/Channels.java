@@ -5,6 +5,8 @@ import fluid.engine.shuffle.Inbox;
 import fluid.engine.shuffle.Outbox;
 import fluid.engine.shuffle.Shards;
 import java.io.Serializable;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Everything that the read finds leaves in one shuffle, so that the input is read once. Each kind
@@ -12,9 +14,9 @@ import java.io.Serializable;
  * partitions. Such a range is called a channel.
  *
  * @param partitions those of the statements, and of each lookup table
- * @param extraTables the lookup tables of a {@link ReadExtension}
+ * @param extras the number of lookup tables of a {@link ReadExtension}
  */
-record Channels(int partitions, int extraTables) implements Serializable {
+record Channels(int partitions, int extras) implements Serializable {
   /** This many partitions of the data share one in a channel that carries little. */
   private static final int SHARED_BY = 64;
 
@@ -73,12 +75,14 @@ record Channels(int partitions, int extraTables) implements Serializable {
     return new Channel(reports().end(), 1 + partitions / STATEMENTS_PER_MENTION);
   }
 
-  Channel extraTable(int index) {
-    return new Channel(mentions().end() + index * partitions, partitions);
+  List<Channel> extraTables() {
+    return IntStream.range(0, extras)
+        .mapToObj(index -> new Channel(mentions().end() + index * partitions, partitions))
+        .toList();
   }
 
   int total() {
-    return extraTable(extraTables).start();
+    return mentions().end() + extras * partitions;
   }
 
   private Channel narrow(Channel before) {

@@ -40,6 +40,10 @@ public record Loaded(
     return new Loaded(others, names, axioms, hubs, largeSources, statementCount, axiomCount);
   }
 
+  public Loaded withNames(Shards<Inbox> others) {
+    return new Loaded(statements, others, axioms, hubs, largeSources, statementCount, axiomCount);
+  }
+
   /** The same input in this many partitions, with the statements of these hubs spread. */
   public Loaded spread(Scope scope, int partitions, IdTable hubs) {
     Shards<Sender> senders =

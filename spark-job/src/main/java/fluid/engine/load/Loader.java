@@ -86,7 +86,7 @@ public final class Loader {
     Loaded loaded =
         new Loaded(
             channels.statements().of(all),
-            channels.names().of(all),
+            TermEntries.table(channels.names(), all),
             channels.axioms().of(all),
             new IdTable(),
             gather(results, SampleResult::largeSources),
@@ -99,8 +99,8 @@ public final class Loader {
       loaded = loaded.spread(scope, loaded.partitions(), hubs);
     }
     List<Shards<Inbox>> extraTables = new ArrayList<>();
-    for (int table = 0; table < channels.extraTables(); table++) {
-      Shards<Inbox> entries = channels.extraTable(table).of(all);
+    for (Channels.Channel table : channels.extraTables()) {
+      Shards<Inbox> entries = TermEntries.table(table, all);
       boolean fits = entries.count() == loaded.partitions();
       extraTables.add(fits ? entries : Lookup.resize(scope, entries, loaded.partitions()));
     }

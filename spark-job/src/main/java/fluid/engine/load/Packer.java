@@ -20,6 +20,7 @@ import fluid.read.term.Term;
 import fluid.spark.faults.Checksummed;
 import java.io.Serializable;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +49,10 @@ final class Packer implements StatementSink, ReadExtension.Entries {
 
   private final Settings settings;
   private final Outbox out;
-  private final Channel names;
+
+  /** The names, and then those of the extension. */
+  private final Channel[] tables;
+
   private final StatementWriter writer;
 
   private final LabelFilter resourceIds;
@@ -77,7 +81,10 @@ final class Packer implements StatementSink, ReadExtension.Entries {
     Needs needs = settings.needs();
     this.settings = settings;
     this.out = out;
-    this.names = settings.channels().names();
+    this.tables =
+        Stream.concat(
+                Stream.of(settings.channels().names()), settings.channels().extraTables().stream())
+            .toArray(Channel[]::new);
     this.writer = new StatementWriter(settings.channels().partitions(), new IdTable());
     this.resourceIds = LabelFilter.of(needs.ids().resources());
     this.literalIds = LabelFilter.of(needs.ids().literals());
@@ -94,7 +101,7 @@ final class Packer implements StatementSink, ReadExtension.Entries {
     this.extension = settings.extension() == null ? null : settings.extension().start(this);
     if (vocabulary) {
       // Inference may bring in this predicate where the input never names it.
-      names.toPartitionOf(out, TermIds.TYPE.hi(), TermIds.TYPE.lo()).putText(Iris.TYPE);
+      entry(NAMES, TermIds.TYPE).putText(Iris.TYPE);
     }
   }
 
@@ -153,12 +160,12 @@ final class Packer implements StatementSink, ReadExtension.Entries {
 
   @Override
   public Block entry(int table, Id key) {
-    return settings.channels().extraTable(table).toPartitionOf(out, key.hi(), key.lo());
+    return TermEntries.start(tables[table - NAMES], out, key.hi(), key.lo());
   }
 
   @Override
-  public Block name(Id term) {
-    return names.toPartitionOf(out, term.hi(), term.lo());
+  public void text(int table, long hi, long lo, Term term) {
+    TermEntries.put(tables[table - NAMES], out, hi, lo, term);
   }
 
   void finish(ReadReport read) {
@@ -176,7 +183,7 @@ final class Packer implements StatementSink, ReadExtension.Entries {
     long hi = subject.idHi();
     long lo = subject.idLo();
     if (subjectNames && !statement.hasSubject(hi, lo) && namedSubjects.isNew(hi, lo)) {
-      sendName(hi, lo, subject);
+      text(NAMES, hi, lo, subject);
     }
     statement.setSubject(hi, lo);
   }
@@ -223,11 +230,7 @@ final class Packer implements StatementSink, ReadExtension.Entries {
 
   private void name(long hi, long lo, Term term) {
     if (named.isNew(hi, lo)) {
-      sendName(hi, lo, term);
+      text(NAMES, hi, lo, term);
     }
-  }
-
-  private void sendName(long hi, long lo, Term term) {
-    names.toPartitionOf(out, hi, lo).putBytes(term.bytes(), term.offset(), term.length());
   }
 }

@@ -16,12 +16,16 @@ public interface ReadExtension extends Serializable {
   /** Called once in each task that reads. */
   Task start(Entries entries);
 
-  /** Starts entries of lookup tables. The caller ends each with a text, or a length and bytes. */
+  /** Takes the entries of lookup tables. */
   interface Entries {
+    /** Stands for the table {@link Loaded#names}. */
+    int NAMES = -1;
+
+    /** Starts an entry, which the caller ends with a text, or a length and bytes. */
     Block entry(int table, Id key);
 
-    /** An entry of {@link Loaded#names}. */
-    Block name(Id term);
+    /** Adds an entry from the id under which a term enters the graph to its text. */
+    void text(int table, long hi, long lo, Term term);
   }
 
   /** The extension within one task. */

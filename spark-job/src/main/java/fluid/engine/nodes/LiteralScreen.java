@@ -113,7 +113,7 @@ record LiteralScreen(Map<String, Set<ValueTest>> tests) implements ReadExtension
       } else if (byPredicate.get(predicate).test(literal)) {
         return clearedId(literal);
       } else if (named.isNew(literal.idHi(), literal.idLo())) {
-        entries.name(literal.id()).putBytes(literal.bytes(), literal.offset(), literal.length());
+        entries.text(Entries.NAMES, literal.idHi(), literal.idLo(), literal);
       }
       return literal.id();
     }

@@ -2,6 +2,7 @@ package fluid.engine.profile;
 
 import fluid.engine.shuffle.Inbox;
 import fluid.engine.shuffle.IntLists;
+import fluid.engine.shuffle.Items;
 import fluid.engine.shuffle.Scope;
 import fluid.engine.shuffle.Sender;
 import fluid.engine.shuffle.Shards;
@@ -9,11 +10,11 @@ import fluid.id.IdList;
 import fluid.id.IdTable;
 import fluid.profile.statistics.PatternLimit;
 import fluid.profile.statistics.PatternSample;
-import fluid.spark.faults.Checksummed;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +49,10 @@ record DetailedTypes(@Nullable Long from, long rows, Shards<BitSet> leftOut) {
       Shards<long[]> instances = scope.keepOnUse(instances(scope, groups, targets));
       Shards<Sender> samples =
           groups.zip(
-              targets, instances, (part, all, sizes) -> sender(sample(part, all, sizes, limit)));
+              targets,
+              instances,
+              (part, all, sizes) ->
+                  Items.sender(List.of(sample(part, all, sizes, limit)), any -> 0));
       Long from =
           scope.shuffle(samples, 1).map(all -> merge(all, limit)).collect().get(0).detailedFrom();
       if (from != null) {
@@ -153,14 +157,9 @@ record DetailedTypes(@Nullable Long from, long rows, Shards<BitSet> leftOut) {
     return sample;
   }
 
-  private static Sender sender(PatternSample sample) {
-    byte[] bytes = Checksummed.toBytes(sample);
-    return Sender.once(out -> out.to(0).putBytes(bytes, 0, bytes.length));
-  }
-
   private static PatternSample merge(Inbox parts, PatternLimit limit) {
     PatternSample all = new PatternSample(limit);
-    parts.forEach(part -> all.addAll((PatternSample) Checksummed.fromBytes(part.getBytes())));
+    Items.<PatternSample>receive(parts).forEachRemaining(all::addAll);
     return all;
   }
 

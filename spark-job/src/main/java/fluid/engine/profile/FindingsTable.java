@@ -2,6 +2,7 @@ package fluid.engine.profile;
 
 import fluid.engine.shuffle.Block;
 import fluid.engine.shuffle.Inbox;
+import fluid.engine.shuffle.Items;
 import fluid.engine.shuffle.Scope;
 import fluid.engine.shuffle.Sender;
 import fluid.engine.shuffle.Shards;
@@ -17,14 +18,11 @@ import fluid.profile.findings.UndefinedTerms;
 import fluid.profile.result.ProfileTotals;
 import fluid.profile.statistics.PropertyStatistics;
 import fluid.render.Namespaces;
-import fluid.spark.faults.Checksummed;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /**
@@ -58,14 +56,14 @@ final class FindingsTable {
                     .zip(definitions, definitions, FindingsTable::ofUndefined),
                 spellings.map(FindingsTable::sharedKeys).zip(spellings, FindingsTable::ofTwins)));
     Shards<Sender> senders =
-        parts.map(part -> sender(part.ofAllCauses(), c -> c.cause().toString().hashCode()));
+        parts.map(part -> Items.sender(part.ofAllCauses(), c -> c.cause().toString().hashCode()));
     Shortlist all = new Shortlist();
     FindingRules.ofTotals(totals, all::add);
     merge(scope, senders)
         .map(
             received -> {
               Shortlist merged = new Shortlist();
-              FindingsTable.<Candidate>receive(received, merged::add);
+              Items.<Candidate>receive(received).forEachRemaining(merged::add);
               return merged.candidates();
             })
         .collect()
@@ -84,7 +82,8 @@ final class FindingsTable {
             targets,
             scope.broadcast(new ArrayList<>(shortlist), values.count()),
             (part, own, candidates) ->
-                sender(EvidenceSearch.run(part, own, candidates), EvidenceSearch.Found::place));
+                Items.sender(
+                    EvidenceSearch.run(part, own, candidates), EvidenceSearch.Found::place));
     List<Evidence> evidence = Stream.generate(Evidence::new).limit(shortlist.size()).toList();
     merge(scope, senders)
         .map(FindingsTable::addUp)
@@ -95,9 +94,10 @@ final class FindingsTable {
 
   private static Map<Integer, Evidence> addUp(Inbox received) {
     Map<Integer, Evidence> sums = new HashMap<>();
-    FindingsTable.<EvidenceSearch.Found>receive(
-        received,
-        found -> sums.computeIfAbsent(found.place(), p -> new Evidence()).addAll(found.evidence()));
+    Items.<EvidenceSearch.Found>receive(received)
+        .forEachRemaining(
+            found ->
+                sums.computeIfAbsent(found.place(), p -> new Evidence()).addAll(found.evidence()));
     return sums;
   }
 
@@ -190,27 +190,5 @@ final class FindingsTable {
 
   private static Shards<Inbox> merge(Scope scope, Shards<Sender> senders) {
     return scope.shuffle(senders, 1 + senders.count() / MERGED_TOGETHER);
-  }
-
-  /** Sends serializable items. Those with one key, which must not depend on the JVM, meet. */
-  private static <T> Sender sender(List<T> items, ToIntFunction<T> key) {
-    return Sender.once(
-        out -> {
-          Map<Integer, List<T>> byPartition = new HashMap<>();
-          for (T item : items) {
-            int partition = Math.floorMod(key.applyAsInt(item), out.partitions());
-            byPartition.computeIfAbsent(partition, unused -> new ArrayList<>()).add(item);
-          }
-          byPartition.forEach(
-              (partition, some) -> {
-                byte[] bytes = Checksummed.toBytes(new ArrayList<>(some));
-                out.to(partition).putBytes(bytes, 0, bytes.length);
-              });
-        });
-  }
-
-  @SuppressWarnings("unchecked") // The caller knows what was sent.
-  private static <T> void receive(Inbox received, Consumer<T> take) {
-    received.forEach(record -> ((List<T>) Checksummed.fromBytes(record.getBytes())).forEach(take));
   }
 }

@@ -1,7 +1,6 @@
 package fluid.engine.profile;
 
 import fluid.engine.graph.EdgePartition;
-import fluid.engine.graph.HubSets;
 import fluid.engine.shuffle.Block;
 import fluid.engine.shuffle.Inbox;
 import fluid.engine.shuffle.Outbox;
@@ -18,6 +17,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.Serializable;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -47,16 +48,18 @@ final class HubValues implements SubjectValues, Serializable {
   private final int partitions;
   private int partition;
 
-  private HubValues(Inbox received, HubSets hubTypes, int partitions) {
+  /** {@code all} has each hub with its value id. */
+  private HubValues(Inbox received, Inbox all, int partitions) {
     this.partitions = partitions;
-    hubTypes
-        .byHub()
-        .forEach(
-            (hub, own) -> {
-              hubs.add(hub);
-              types.add(
-                  values.add(own.size() > 0 ? ValueIds.ofTypes(own.ids()) : ValueIds.UNTYPED));
-            });
+    Map<Id, Id> sorted = new TreeMap<>();
+    all.forEach(
+        hub ->
+            sorted.put(new Id(hub.getLong(), hub.getLong()), new Id(hub.getLong(), hub.getLong())));
+    sorted.forEach(
+        (hub, value) -> {
+          hubs.add(hub);
+          types.add(values.add(value));
+        });
     IdTable known = new IdTable();
     received.forEach(record -> receive(record, known));
     entries = IntStream.range(0, counts.size()).toArray();
@@ -68,15 +71,27 @@ final class HubValues implements SubjectValues, Serializable {
     }
   }
 
-  static Shards<HubValues> keep(Scope scope, Shards<OwnRowValues> parts, HubSets hubTypes) {
+  static Shards<HubValues> keep(Scope scope, Shards<OwnRowValues> parts, Shards<OwnedHubs> owned) {
     int count = parts.count();
     try (Scope work = scope.inner()) {
       return scope.keep(
           work.shuffle(parts.map(part -> Sender.once(out -> send(part, out))), count)
               .zip(
-                  scope.broadcast(hubTypes, count),
-                  (received, types) -> new HubValues(received, types, count)));
+                  work.shuffle(owned.map(own -> Sender.once(out -> announce(own, out))), count),
+                  (received, all) -> new HubValues(received, all, count)));
     }
+  }
+
+  private static void announce(OwnedHubs owned, Outbox out) {
+    owned
+        .types()
+        .forEach(
+            (hub, own) -> {
+              Id value = own.size() > 0 ? ValueIds.ofTypes(own.ids()) : ValueIds.UNTYPED;
+              for (int partition = 0; partition < out.partitions(); partition++) {
+                out.to(partition).putId(hub.hi(), hub.lo()).putId(value.hi(), value.lo());
+              }
+            });
   }
 
   private static int partitionOf(Id hub, Id predicate, int partitions) {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import fluid.engine.graph.EdgePartition;
-import fluid.engine.graph.HubSets;
 import fluid.engine.shuffle.Inbox;
 import fluid.engine.shuffle.Outbox;
 import fluid.id.Id;
@@ -59,7 +58,7 @@ final class ObjectValues implements Serializable {
   private final @Nullable Quantity[] quantities;
 
   /** {@code texts} is this partition of {@link ProfileRead#OBJECTS}. */
-  ObjectValues(Inbox records, Inbox texts, EdgePartition subjects, HubSets hubs) {
+  ObjectValues(Inbox records, Inbox texts, EdgePartition subjects, OwnedHubs hubs) {
     IdTable objects = new IdTable(subjects.edgeCount() / 2);
     edges = new IncomingEdges(records, objects);
     ids = objects.ids();
@@ -71,7 +70,7 @@ final class ObjectValues implements Serializable {
     for (int row = 0; row < subjects.ownRows(); row++) {
       markSubject(objects.find(subjects.ids(), row));
     }
-    hubs.byHub().keySet().forEach(hub -> markSubject(objects.find(hub)));
+    hubs.types().keySet().forEach(hub -> markSubject(objects.find(hub)));
   }
 
   int size() {

@@ -1,9 +1,11 @@
 package fluid.engine.profile;
 
+import fluid.engine.shuffle.Block;
 import fluid.engine.shuffle.Inbox;
 import fluid.engine.shuffle.IntLists;
 import fluid.engine.shuffle.Outbox;
 import fluid.id.Id;
+import fluid.id.IdList;
 import fluid.id.IdTable;
 import fluid.id.RecentIds;
 import fluid.profile.result.ProfileTables.PropertyRow;
@@ -14,6 +16,7 @@ import fluid.profile.statistics.ValueStatistics;
 import fluid.profile.statistics.ValueTarget;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
@@ -21,9 +24,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.IteratorUtils;
 
 /**
  * The merged statistics that one partition was sent: of some pairs of a type and a predicate, here
@@ -33,8 +39,12 @@ import java.util.stream.Stream;
 final class PatternCounts implements Serializable {
   private static final long serialVersionUID = 1;
 
+  // What a record is. Those of types that are left out follow one that gives their predicate.
   private static final int OF_SUBJECTS = 0;
   private static final int OF_VALUES = 1;
+  private static final int PREDICATE = 2;
+  private static final int LEFT_OUT = 3;
+
   private static final byte[] MERGED = {};
 
   /** The types, predicates and targets. */
@@ -56,27 +66,27 @@ final class PatternCounts implements Serializable {
       implements Serializable {}
 
   PatternCounts(Inbox records) {
-    Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
-    LongArrayList keys = new LongArrayList();
+    Keys keys = new Keys();
     List<byte[]> received = new ArrayList<>();
     BitSet ofValues = new BitSet();
-    BitSet withValues = new BitSet();
     IntLists byProperty = new IntLists();
-    records.forEach(
-        record -> {
-          long type = terms.add(record.getLong(), record.getLong());
-          long key = type << 32 | terms.add(record.getLong(), record.getLong());
-          int property = numbers.computeIfAbsent(key, unused -> keys.size());
-          if (property == keys.size()) {
-            keys.add(key);
-          }
-          byProperty.add(property, received.size());
-          ofValues.set(received.size(), record.getInt() == OF_VALUES);
-          if (ofValues.get(received.size())) {
-            withValues.set(property);
-          }
-          received.add(record.getBytes());
-        });
+    Keys small = new Keys();
+    SubjectCounts.Many ofSmall = new SubjectCounts.Many();
+    for (int predicate = 0; records.hasRecord(); ) {
+      Block record = records.block();
+      int kind = record.getInt();
+      int term = terms.add(record.getLong(), record.getLong());
+      if (kind == PREDICATE) {
+        predicate = term;
+      } else if (kind == LEFT_OUT) {
+        ofSmall.merge(small.number(term, predicate), record::getNumber);
+      } else {
+        byProperty.add(
+            keys.number(term, terms.add(record.getLong(), record.getLong())), received.size());
+        ofValues.set(received.size(), kind == OF_VALUES);
+        received.add(record.getBytes());
+      }
+    }
     IntFunction<Sum> sums =
         property -> {
           Sum sum = new Sum();
@@ -87,10 +97,15 @@ final class PatternCounts implements Serializable {
           return sum;
         };
     int anyType = terms.find(ValueIds.ANY_TYPE);
-    IntPredicate ofAll = property -> keys.getLong(property) >>> 32 == anyType;
-    detailed = merge(keys, sums, withValues::get);
-    leftOut = merge(keys, sums, ofAll.or(withValues::get).negate());
-    ofAllSubjects = merge(keys, sums, ofAll);
+    IntPredicate ofAll = property -> keys.all.getLong(property) >>> 32 == anyType;
+    detailed = merge(keys.all, sums, ofAll.negate());
+    ofAllSubjects = merge(keys.all, sums, ofAll);
+    StateBytes counts = new StateBytes();
+    for (int property = 0; property < small.all.size(); property++) {
+      ofSmall.take(property, counts::count);
+    }
+    small.all.trim();
+    leftOut = new States(small.all, counts.take(), new byte[0]);
   }
 
   private States merge(LongArrayList keys, IntFunction<Sum> sums, IntPredicate wanted) {
@@ -118,11 +133,31 @@ final class PatternCounts implements Serializable {
     send(out, type, predicate, OF_VALUES, state);
   }
 
-  private static void send(Outbox out, Id type, Id predicate, int side, byte[] state) {
-    out.to(Outbox.partitionOf(RecentIds.pair(type.hi(), predicate.hi()), out.partitions()))
+  /** Sends and empties the counts of one predicate on some types, by their numbers in a list. */
+  static void sendLeftOut(
+      Outbox out, Id predicate, IdList ids, IntList types, SubjectCounts.Many counts) {
+    BitSet named = new BitSet();
+    for (int i = 0; i < types.size(); i++) {
+      int type = types.getInt(i);
+      int partition = partitionOf(ids.hi(type), predicate, out);
+      Block block = out.to(partition);
+      if (!named.get(partition)) {
+        named.set(partition);
+        block.putNumber(PREDICATE).putId(predicate.hi(), predicate.lo());
+      }
+      counts.take(type, block.putNumber(LEFT_OUT).putId(ids, type)::putNumber);
+    }
+  }
+
+  private static int partitionOf(long typeHi, Id predicate, Outbox out) {
+    return Outbox.partitionOf(RecentIds.pair(typeHi, predicate.hi()), out.partitions());
+  }
+
+  private static void send(Outbox out, Id type, Id predicate, int kind, byte[] state) {
+    out.to(partitionOf(type.hi(), predicate, out))
+        .putNumber(kind)
         .putId(type.hi(), type.lo())
         .putId(predicate.hi(), predicate.lo())
-        .putNumber(side)
         .putBytes(state, 0, state.length);
   }
 
@@ -133,6 +168,24 @@ final class PatternCounts implements Serializable {
   /** With the texts of its {@link #terms}, from {@link TermCounts#answer}. */
   Named named(Inbox answers) {
     return new Named(answers);
+  }
+
+  /** Numbers properties, by the numbers of their type and predicate. */
+  private static final class Keys {
+    final LongArrayList all = new LongArrayList();
+    private final Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
+
+    Keys() {
+      numbers.defaultReturnValue(-1);
+    }
+
+    int number(long type, int predicate) {
+      int known = numbers.putIfAbsent(type << 32 | predicate, all.size());
+      if (known < 0) {
+        all.add(type << 32 | predicate);
+      }
+      return known < 0 ? all.size() - 1 : known;
+    }
   }
 
   /** The statistics of one property, with its patterns by the numbers of their targets. */
@@ -181,9 +234,20 @@ final class PatternCounts implements Serializable {
     }
 
     Iterator<PropertyRow> propertyRows() {
-      return Stream.concat(detailed(false), read(leftOut, false))
-          .map(PropertyStatistics::row)
-          .iterator();
+      Statistic.Reader in = StateBytes.reader(leftOut.states());
+      ValueStatistics none = new ValueStatistics();
+      LongFunction<PropertyRow> ofLeftOut =
+          key -> {
+            SubjectCounts counts = new SubjectCounts();
+            counts.merge(in);
+            int type = (int) (key >>> 32);
+            return new PropertyStatistics(
+                    names[type], names[(int) key], instances[type], counts, Map.of(), none)
+                .row();
+          };
+      return IteratorUtils.chainedIterator(
+          detailed(false).map(PropertyStatistics::row).iterator(),
+          leftOut.keys().longStream().mapToObj(ofLeftOut).iterator());
     }
 
     /** Those of the {@link DetailedTypes}, which may include the null type. */

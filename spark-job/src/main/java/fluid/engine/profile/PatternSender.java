@@ -32,6 +32,10 @@ final class PatternSender implements Sender {
   /** By type: its groups of the current predicate. */
   private final IntLists byType = new IntLists();
 
+  // The types that are left out and have the current predicate, and their counts.
+  private final IntArrayList smallTypes = new IntArrayList();
+  private final SubjectCounts.Many ofSmallTypes = new SubjectCounts.Many();
+
   // The current row: the type, the counts of its property, and those of the targets that it has.
   private int type;
   private SubjectCounts counts = new SubjectCounts();
@@ -58,9 +62,16 @@ final class PatternSender implements Sender {
 
   @Override
   public boolean sendSome(Outbox out) {
-    if (!nextRow()) {
-      return false;
+    if (openTypes.isEmpty()) {
+      if (++predicate >= groups.predicates.size()) {
+        return false;
+      }
+      listGroupsByType(predicate);
+      PatternCounts.sendLeftOut(
+          out, groups.predicates.get(predicate), targetIds, smallTypes, ofSmallTypes);
+      return true;
     }
+    nextRow();
     counts.write(state);
     state.count(present.size());
     for (int i = 0; i < present.size(); i++) {
@@ -74,13 +85,7 @@ final class PatternSender implements Sender {
     return true;
   }
 
-  private boolean nextRow() {
-    while (openTypes.isEmpty()) {
-      if (predicate + 1 == groups.predicates.size()) {
-        return false;
-      }
-      listGroupsByType(++predicate);
-    }
+  private void nextRow() {
     while (!present.isEmpty()) {
       patterns[present.popInt()] = null;
     }
@@ -90,15 +95,28 @@ final class PatternSender implements Sender {
       add(byType.value(link));
     }
     byType.clear(type);
-    return true;
   }
 
+  /** The types that are left out need no row of patterns, and are counted right here. */
   private void listGroupsByType(int p) {
     byType.reset();
+    smallTypes.clear();
 
     for (int group = groups.firstGroup(p), end = groups.endOfPatterns(p); group < end; group++) {
+      SubjectCounts ofGroup = null;
       for (int each : targets.of(groups.types(group))) {
-        link(each, group);
+        if (!leftOut.get(each)) {
+          link(each, group);
+          continue;
+        }
+        if (ofGroup == null) {
+          ofGroup = new SubjectCounts();
+          addAllTriples(group, ofGroup);
+        }
+        if (ofSmallTypes.isEmpty(each)) {
+          smallTypes.add(each);
+        }
+        ofSmallTypes.merge(each, ofGroup);
       }
       for (int part = groups.firstPart(group); part < groups.endPart(group); part++) {
         if (ValueIds.isLiteral(groups.values.lo(groups.value(part)))) {
@@ -116,15 +134,21 @@ final class PatternSender implements Sender {
     byType.add(owner, group);
   }
 
+  private void addAllTriples(int group, SubjectCounts into) {
+    all.clear();
+    for (int part = groups.firstPart(group); part < groups.endPart(group); part++) {
+      all.add(ValueIds.validity(groups.values.lo(groups.value(part))), groups.triples(part));
+    }
+    into.add(all, groups.subjects(group));
+  }
+
   /** Over all subjects, only the patterns of literals are wanted. */
   private void add(int group) {
-    all.clear();
-    boolean detailed = !leftOut.get(type);
+    addAllTriples(group, counts);
     for (int part = groups.firstPart(group); part < groups.endPart(group); part++) {
       long valueLo = groups.values.lo(groups.value(part));
       Validity validity = ValueIds.validity(valueLo);
-      all.add(validity, groups.triples(part));
-      if (type == Targets.ANY_TYPE ? ValueIds.isLiteral(valueLo) : detailed) {
+      if (type != Targets.ANY_TYPE || ValueIds.isLiteral(valueLo)) {
         for (int target : targets.of(groups.value(part))) {
           if (byTarget[target].isEmpty()) {
             inGroup.add(target);
@@ -133,7 +157,6 @@ final class PatternSender implements Sender {
         }
       }
     }
-    counts.add(all, groups.subjects(group));
     while (!inGroup.isEmpty()) {
       int target = inGroup.popInt();
       if (patterns[target] == null) {

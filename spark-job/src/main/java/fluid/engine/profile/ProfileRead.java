@@ -109,9 +109,7 @@ record ProfileRead(String language, boolean withoutAxioms, LiteralCodes codes)
 
     private void sendObject(long hi, long lo, Term object) {
       if (recentObjects.isNew(hi, lo)) {
-        entries
-            .entry(OBJECTS, new Id(hi, lo))
-            .putBytes(object.bytes(), object.offset(), object.length());
+        entries.text(OBJECTS, hi, lo, object);
       }
     }
 
@@ -144,7 +142,7 @@ record ProfileRead(String language, boolean withoutAxioms, LiteralCodes codes)
 
     private Suffix newSuffix(ValueTarget target) {
       Id id = ValueIds.ofLiterals(target);
-      entries.name(id).putText(String.valueOf(target.target()));
+      entries.entry(Entries.NAMES, id).putText(String.valueOf(target.target()));
       return new Suffix(IdList.repeat(id, 1), codes.codeOf(id), target.check());
     }
   }

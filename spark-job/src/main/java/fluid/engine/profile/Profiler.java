@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import fluid.engine.analysis.GraphBuilder;
 import fluid.engine.analysis.SparkRun;
 import fluid.engine.graph.EdgePartition;
-import fluid.engine.graph.HubSets;
 import fluid.engine.load.Loaded;
 import fluid.engine.load.Loader;
 import fluid.engine.load.Needs;
@@ -174,9 +173,9 @@ final class Profiler {
     return job.details(totals, statements, detailed.from());
   }
 
-  private Shards<SubjectValues> withHubs(Shards<OwnRowValues> own, HubSets hubs) {
+  private Shards<SubjectValues> withHubs(Shards<OwnRowValues> own, Shards<OwnedHubs> hubs) {
     Shards<SubjectValues> values = own.map(part -> part);
-    return hubs.byHub().isEmpty()
+    return loaded.hubs().size() == 0
         ? values
         : Shards.concat(List.of(values, HubValues.keep(scope, own, hubs).map(part -> part)));
   }
@@ -207,7 +206,7 @@ final class Profiler {
       Scope work,
       List<Shards<TextCounts>> ofTerms,
       Shards<EdgePartition> edges,
-      HubSets hubs,
+      Shards<OwnedHubs> hubs,
       Shards<TermCounts> terms) {
     List<Shards<TextCounts>> parts = new ArrayList<>(ofTerms);
     parts.addAll(

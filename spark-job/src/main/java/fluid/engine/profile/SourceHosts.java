@@ -3,11 +3,9 @@ package fluid.engine.profile;
 import static java.util.Objects.requireNonNull;
 
 import fluid.engine.graph.EdgePartition;
-import fluid.engine.graph.HubSets;
+import fluid.engine.graph.RowSources;
 import fluid.engine.graph.Subgraphs;
 import fluid.engine.load.Loaded;
-import fluid.engine.load.StatementIds;
-import fluid.engine.load.StatementReader;
 import fluid.engine.shuffle.Inbox;
 import fluid.engine.shuffle.Lookup;
 import fluid.engine.shuffle.Scope;
@@ -16,8 +14,6 @@ import fluid.engine.shuffle.Shards;
 import fluid.id.Id;
 import fluid.id.IdList;
 import fluid.id.IdTable;
-import fluid.id.SortedIds;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -34,45 +30,14 @@ import java.util.stream.IntStream;
 final class SourceHosts implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** This many subjects are looked up in one loop, so that their cache misses overlap. */
-  private static final int BATCH = 256;
-
   private final IdTable sources = new IdTable();
 
   /** A row in the high half, and a source. Repeats are few. */
-  private final LongArrayList pairs = new LongArrayList();
+  private final long[] pairs;
 
-  private SourceHosts(EdgePartition edges, StatementReader reader) {
-    SortedIds rows = new SortedIds(edges.ids(), 0, edges.ownRows(), edges.rows());
-    StatementIds last = new StatementIds();
-    IdList subjects = new IdList();
-    IdList ofSubjects = new IdList();
-    for (StatementIds s = reader.statement(); reader.next(); ) {
-      if (!(last.hasSubject(s.subjectHi, s.subjectLo) && last.hasSource(s.sourceHi, s.sourceLo))
-          && !s.hasSource(0, 0)) {
-        last.setSubject(s.subjectHi, s.subjectLo);
-        last.setSource(s.sourceHi, s.sourceLo);
-        subjects.add(s.subjectHi, s.subjectLo);
-        ofSubjects.add(s.sourceHi, s.sourceLo);
-        if (subjects.size() == BATCH) {
-          addBatch(rows, subjects, ofSubjects);
-        }
-      }
-    }
-    addBatch(rows, subjects, ofSubjects);
-    pairs.trim();
-  }
-
-  private void addBatch(SortedIds rows, IdList subjects, IdList ofSubjects) {
-    int[] found = new int[subjects.size()];
-    rows.findAll(subjects, found.length, found);
-    for (int i = 0; i < found.length; i++) {
-      if (found[i] != IdTable.ABSENT) {
-        pairs.add((long) found[i] << 32 | sources.add(ofSubjects, i));
-      }
-    }
-    subjects.truncate(0);
-    ofSubjects.truncate(0);
+  private SourceHosts(RowSources all) {
+    pairs = new long[all.sources().size()];
+    Arrays.setAll(pairs, pair -> (long) all.row(pair) << 32 | sources.add(all.sources(), pair));
   }
 
   /**
@@ -83,7 +48,7 @@ final class SourceHosts implements Serializable {
   static List<Shards<TextCounts>> count(
       Scope scope,
       Shards<EdgePartition> edges,
-      HubSets hubs,
+      Shards<OwnedHubs> hubs,
       Loaded loaded,
       boolean withoutAxioms,
       Shards<Inbox> hosts) {
@@ -91,22 +56,18 @@ final class SourceHosts implements Serializable {
       return List.of();
     }
     Shards<SourceHosts> parts =
-        scope.keepOnUse(
-            edges.zip(
-                loaded.statements(),
-                (part, statements) ->
-                    new SourceHosts(part, new StatementReader(statements, withoutAxioms))));
+        scope.keepOnUse(RowSources.of(edges, loaded, withoutAxioms).map(SourceHosts::new));
     Shards<Inbox> answers = Lookup.any(scope, parts.map(part -> part.sources), hosts);
     List<Shards<TextCounts>> counts =
         new ArrayList<>(
             List.of(
                 hosts.map(SourceHosts::countGraphs),
                 parts.zip(edges, answers, SourceHosts::countOwnRows)));
-    if (!hubs.byHub().isEmpty()) {
+    if (loaded.hubs().size() > 0) {
       counts.add(
           scope
               .shuffle(parts.zip(edges, answers, SourceHosts::sendHubs), edges.count())
-              .zip(scope.broadcast(hubs, edges.count()), SourceHosts::countHubs));
+              .zip(hubs, SourceHosts::countHubs));
     }
     return counts;
   }
@@ -158,7 +119,7 @@ final class SourceHosts implements Serializable {
         });
   }
 
-  private static TextCounts countHubs(Inbox pairs, HubSets hubs) {
+  private static TextCounts countHubs(Inbox pairs, OwnedHubs hubs) {
     TextCounts counts = new TextCounts();
     Map<Id, BitSet> seen = new HashMap<>();
     pairs.forEach(
@@ -172,7 +133,7 @@ final class SourceHosts implements Serializable {
             labels.stream()
                 .forEach(
                     label ->
-                        counts.addInstance(label, requireNonNull(hubs.byHub().get(hub)).ids())));
+                        counts.addInstance(label, requireNonNull(hubs.types().get(hub)).ids())));
     return counts;
   }
 
@@ -185,8 +146,7 @@ final class SourceHosts implements Serializable {
             hostOf[sources.find(entry.getLong(), entry.getLong())] =
                 number.applyAsInt(entry.getText()));
     long[] sorted =
-        pairs
-            .longStream()
+        Arrays.stream(pairs)
             .filter(pair -> hostOf[(int) pair] != IdTable.ABSENT)
             .map(pair -> (pair >>> 32) << 32 | hostOf[(int) pair])
             .toArray();

@@ -3,7 +3,6 @@ package fluid.engine.profile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fluid.engine.graph.EdgePartition;
-import fluid.engine.graph.HubSets;
 import fluid.engine.graph.Subgraphs;
 import fluid.engine.shuffle.Inbox;
 import fluid.engine.shuffle.MatchingEntries;
@@ -26,16 +25,15 @@ import java.util.List;
  *
  * @param counts their hosts, and the namespaces of each type
  * @param namespaces the ids of those that have a subject here
- * @param degrees of the largest subjects, and this partition's share of each hub
+ * @param degrees of the largest subjects
  */
 record SubjectTexts(TextCounts counts, IdTable namespaces, List<Degrees.Degree> degrees)
     implements Serializable {
-  static SubjectTexts of(EdgePartition edges, HubSets hubs, Inbox names) {
+  static SubjectTexts of(EdgePartition edges, OwnedHubs hubs, Inbox names) {
     IdList subjects = edges.ids().range(0, edges.ownRows());
-    hubs.byHub().keySet().forEach(hub -> subjects.add(hub.hi(), hub.lo()));
-    List<Degrees.Degree> degrees = largest(edges);
+    hubs.types().keySet().forEach(hub -> subjects.add(hub.hi(), hub.lo()));
+    List<Degrees.Degree> degrees = largest(edges, hubs);
     BitSet named = new BitSet();
-    named.set(edges.ownRows(), subjects.size());
     SortedIds ids = new SortedIds(subjects, 0, edges.ownRows(), subjects.size());
     degrees.forEach(degree -> named.set(ids.find(degree.term().hi(), degree.term().lo())));
 
@@ -57,24 +55,19 @@ record SubjectTexts(TextCounts counts, IdTable namespaces, List<Degrees.Degree> 
     return new SubjectTexts(count(edges, hubs, origins, originOf), origins.namespaceIds(), degrees);
   }
 
-  private static List<Degrees.Degree> largest(EdgePartition edges) {
-    TopK<Degrees.Degree> own = Degrees.largest();
-    List<Degrees.Degree> degrees = new ArrayList<>();
-    for (int row = 0; row < edges.rows(); row++) {
-      Degrees.Degree degree =
-          new Degrees.Degree(edges.ids().get(row), edges.endEdge(row) - edges.firstEdge(row), null);
-      if (row < edges.ownRows()) {
-        own.add(degree);
-      } else {
-        degrees.add(degree);
-      }
+  private static List<Degrees.Degree> largest(EdgePartition edges, OwnedHubs hubs) {
+    TopK<Degrees.Degree> largest = Degrees.largest();
+    for (int row = 0; row < edges.ownRows(); row++) {
+      largest.add(
+          new Degrees.Degree(
+              edges.ids().get(row), edges.endEdge(row) - edges.firstEdge(row), null));
     }
-    degrees.addAll(own.items());
-    return degrees;
+    hubs.triples().forEach((hub, triples) -> largest.add(new Degrees.Degree(hub, triples, null)));
+    return new ArrayList<>(largest.items());
   }
 
   private static TextCounts count(
-      EdgePartition edges, HubSets hubs, IriOrigins origins, int[] originOf) {
+      EdgePartition edges, OwnedHubs hubs, IriOrigins origins, int[] originOf) {
     TextCounts counts = new TextCounts();
     int[] labels = new int[origins.size()];
     Arrays.setAll(
@@ -82,7 +75,7 @@ record SubjectTexts(TextCounts counts, IdTable namespaces, List<Degrees.Degree> 
         origin -> counts.label(TextCounts.Counted.TYPE_NAMESPACES, origins.namespace(origin)));
     int[] subjects = new int[origins.size()];
     int type = Subgraphs.typePredicate(edges);
-    Iterator<IdTable> ofHubs = hubs.byHub().values().iterator();
+    Iterator<IdTable> ofHubs = hubs.types().values().iterator();
     IdList ofRow = new IdList();
     for (int subject = 0; subject < originOf.length; subject++) {
       IdList types =

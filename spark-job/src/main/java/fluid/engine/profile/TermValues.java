@@ -75,12 +75,12 @@ final class TermValues implements Serializable {
       Graph links =
           Graph.of(
               work,
-              edges.map(part -> resources(part, hubs)),
+              work.keepOnUse(edges.map(part -> resources(part, hubs))),
               Needs.NOTHING.with(Needs.Flag.ROUTES),
               hubs.size() > 0);
       return scope.keep(
           edges.zip(
-              links.atTerms(work, typeSets.ofVertices(work, edges, links.vertices())),
+              links.atTerms(work, typeSets.ofVertices(edges, links.vertices())),
               Lookup.any(work, edges.map(TermValues::uncommonLiterals), literalTargets),
               (part, sets, targets) -> new TermValues(part, sets, Lookup.toMap(targets), codes)));
     }

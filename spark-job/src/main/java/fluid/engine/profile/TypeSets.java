@@ -1,7 +1,6 @@
 package fluid.engine.profile;
 
 import fluid.engine.graph.EdgePartition;
-import fluid.engine.graph.HubSets;
 import fluid.engine.graph.Subgraphs;
 import fluid.engine.graph.VertexPartition;
 import fluid.engine.shuffle.Block;
@@ -18,38 +17,31 @@ import fluid.id.IdTable;
  * The sets of types that subjects have. Many subjects share one, so only its {@linkplain ValueIds
  * value id} travels along the edges, and each partition looks up the types of a set once.
  *
- * @param hubs the types of each hub
  * @param table a lookup table from the value id of a set to the ids of its types
  */
-record TypeSets(HubSets hubs, Shards<Inbox> table) {
+record TypeSets(Shards<OwnedHubs> hubs, Shards<Inbox> table) {
   static TypeSets of(Scope scope, Shards<EdgePartition> edges, boolean hasHubs) {
-    HubSets hubs =
-        hasHubs
-            ? HubSets.gather(scope, edges.map(part -> Sender.once(out -> sendOfHubs(part, out))))
-            : new HubSets();
+    Shards<OwnedHubs> hubs = OwnedHubs.of(scope, edges, hasHubs);
     Shards<Sender> entries =
-        edges.zip(
-            scope.broadcast(hubs, edges.count()),
-            (part, ofHubs) -> Sender.once(out -> sendEntries(part, ofHubs, out)));
+        edges.zip(hubs, (part, owned) -> Sender.once(out -> sendEntries(part, owned, out)));
     return new TypeSets(hubs, scope.shuffle(entries, edges.count()));
   }
 
   /** For each vertex, the value id of its set; zero if it has no type. */
-  Shards<IdList> ofVertices(
-      Scope scope, Shards<EdgePartition> edges, Shards<VertexPartition> vertices) {
-    return edges.zip(vertices, scope.broadcast(hubs, edges.count()), TypeSets::ofVertices);
+  Shards<IdList> ofVertices(Shards<EdgePartition> edges, Shards<VertexPartition> vertices) {
+    return edges.zip(vertices, hubs, TypeSets::ofVertices);
   }
 
-  private static IdList ofVertices(EdgePartition edges, VertexPartition vertices, HubSets hubs) {
+  private static IdList ofVertices(EdgePartition edges, VertexPartition vertices, OwnedHubs hubs) {
     IdList sets = new IdList(vertices.size());
     IdList types = new IdList();
     int type = Subgraphs.typePredicate(edges);
     for (int row = 0; row < edges.ownRows(); row++) {
       set(sets, row, Subgraphs.types(edges, row, type, types));
     }
-    if (!hubs.byHub().isEmpty()) {
+    if (!hubs.types().isEmpty()) {
       IdList others = vertices.ids().range(edges.ownRows(), vertices.size());
-      hubs.byHub()
+      hubs.types()
           .forEach(
               (hub, own) -> {
                 int other = others.search(hub.hi(), hub.lo());
@@ -68,27 +60,14 @@ record TypeSets(HubSets hubs, Shards<Inbox> table) {
     }
   }
 
-  private static void sendOfHubs(EdgePartition edges, Outbox out) {
-    int type = Subgraphs.typePredicate(edges);
-    for (int row = edges.ownRows(); row < edges.rows(); row++) {
-      HubSets.send(out, edges, row, Subgraphs.types(edges, row, type, new IdList()));
-    }
-  }
-
-  private static void sendEntries(EdgePartition edges, HubSets hubs, Outbox out) {
+  private static void sendEntries(EdgePartition edges, OwnedHubs hubs, Outbox out) {
     IdTable sent = new IdTable();
     IdList types = new IdList();
     int type = Subgraphs.typePredicate(edges);
     for (int row = 0; row < edges.ownRows(); row++) {
       sendEntry(Subgraphs.types(edges, row, type, types), sent, out);
     }
-    hubs.byHub()
-        .forEach(
-            (hub, own) -> {
-              if (Outbox.partitionOf(hub.hi(), out.partitions()) == out.sender()) {
-                sendEntry(own.ids(), sent, out);
-              }
-            });
+    hubs.types().values().forEach(own -> sendEntry(own.ids(), sent, out));
   }
 
   /** Sends a set to the {@link #table}, unless it is empty or among those {@code sent}. */

@@ -1,7 +1,6 @@
 package fluid.engine.profile;
 
 import fluid.engine.graph.EdgePartition;
-import fluid.engine.graph.HubSets;
 import fluid.engine.load.Loaded;
 import fluid.engine.shuffle.Inbox;
 import fluid.engine.shuffle.Lookup;
@@ -28,14 +27,13 @@ final class ValuePass {
       Scope scope,
       Shards<OwnRowValues> rows,
       SubjectTypes types,
-      HubSets hubTypes,
+      Shards<OwnedHubs> hubs,
       Loaded loaded,
       Shards<Inbox> texts) {
     this.scope = scope;
     this.types = types;
     int partitions = rows.count();
     Shards<EdgePartition> edges = rows.map(OwnRowValues::edges);
-    Shards<HubSets> hubs = scope.broadcast(hubTypes, partitions);
     subjects = scope.keepOnUse(edges.zip(hubs, loaded.names(), SubjectTexts::of));
     try (Scope work = scope.inner()) {
       Shards<Inbox> owned =

@@ -1,14 +1,14 @@
 package fluid.engine.rdfs;
 
 import fluid.engine.graph.EdgePartition;
-import fluid.engine.graph.HubSets;
 import fluid.engine.graph.Subgraphs;
 import fluid.engine.load.Loaded;
-import fluid.engine.shuffle.Outbox;
+import fluid.engine.shuffle.Inbox;
+import fluid.engine.shuffle.Lookup;
 import fluid.engine.shuffle.Scope;
-import fluid.engine.shuffle.Sender;
 import fluid.engine.shuffle.Shards;
 import fluid.engine.shuffle.Tuning;
+import fluid.id.Id;
 import fluid.id.IdList;
 import fluid.id.IdTable;
 import fluid.id.Mixer;
@@ -17,7 +17,6 @@ import fluid.rdfs.Vocabulary;
 import fluid.rdfs.Walk;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
-import java.util.Objects;
 
 /**
  * {@code --types most-specific} in one partition: drops each {@code rdf:type} triple whose object
@@ -56,27 +55,48 @@ public final class SpecificTypes {
   public static Shards<EdgePartition> of(
       Scope scope, Shards<EdgePartition> edges, Shards<Vocabulary> vocabulary, IdTable hubs) {
     Shards<SpecificTypes> parts = edges.zip(vocabulary, SpecificTypes::new);
-    HubSets aboveHubs =
-        hubs.size() == 0
-            ? new HubSets()
-            : HubSets.gather(scope, parts.map(part -> Sender.once(part::sendAboveHubs)));
+    if (hubs.size() == 0) {
+      return parts.map(part -> part.rest(new IdTable(), hubs));
+    }
+    // The types of a hub lie in many partitions, and any of them may be above any other.
+    Shards<Inbox> above =
+        scope.shuffle(parts.map(part -> Lookup.sendKeys(part.aboveHubs())), parts.count());
     return parts.zip(
-        scope.broadcast(aboveHubs, parts.count()), (part, above) -> part.rest(above, hubs));
+        Lookup.any(scope, parts.map(SpecificTypes::typesOfHubs), above),
+        (part, found) -> part.rest(Lookup.toKeys(found), hubs));
   }
 
-  /** The types of a hub lie in many partitions, and any of them may be above any other. */
-  private void sendAboveHubs(Outbox out) {
+  /** The {@link #key}s of the hubs with each class that is above one of their types here. */
+  private IdTable aboveHubs() {
+    IdTable keys = new IdTable();
     for (int row = edges.ownRows(); row < edges.rows(); row++) {
       Walk above = above(row);
-      IdList ids = new IdList(above.size());
       for (int place = 0; place < above.size(); place++) {
-        ids.set(place, vocabulary.ids(), above.get(place));
+        keys.add(key(row, vocabulary.ids(), above.get(place)));
       }
-      HubSets.send(out, edges, row, ids);
     }
+    return keys;
   }
 
-  private EdgePartition rest(HubSets aboveHubs, IdTable hubs) {
+  private IdTable typesOfHubs() {
+    IdTable keys = new IdTable();
+    for (int row = edges.ownRows(); row < edges.rows(); row++) {
+      Subgraphs.types(edges, row, typePredicate, types);
+      for (int i = 0; i < types.size(); i++) {
+        keys.add(key(row, types, i));
+      }
+    }
+    return keys;
+  }
+
+  /** One id for a hub and a type. */
+  private Id key(int row, IdList ids, int type) {
+    mixer.start(0, 0).add(edges.ids().hi(row), edges.ids().lo(row)).add(ids.hi(type), ids.lo(type));
+    return new Id(mixer.hi(), mixer.lo());
+  }
+
+  /** {@code generalOfHubs} are those of the {@link #typesOfHubs} that are dropped. */
+  private EdgePartition rest(IdTable generalOfHubs, IdTable hubs) {
     for (int row = 0; row < edges.rows(); row++) {
       int first = edges.firstEdge(row);
       while (first < edges.endEdge(row) && edges.predicate(first) != typePredicate) {
@@ -87,9 +107,10 @@ public final class SpecificTypes {
         end++;
       }
       if (row >= edges.ownRows()) {
-        IdTable above = Objects.requireNonNull(aboveHubs.byHub().get(edges.ids().get(row)));
         for (int edge = first; edge < end; edge++) {
-          dropped.set(edge, above.find(edges.ids(), edges.object(edge)) != IdTable.ABSENT);
+          dropped.set(
+              edge,
+              generalOfHubs.find(key(row, edges.ids(), edges.object(edge))) != IdTable.ABSENT);
         }
       } else if (end - first > 1) {
         dropGeneralTypes(row, first, end);

@@ -1,6 +1,8 @@
 package fluid.engine.shuffle;
 
 import fluid.id.IdList;
+import fluid.id.TermHasher;
+import fluid.id.TermKind;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -85,6 +87,18 @@ public final class Block {
   public Block putText(String text) {
     byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
     return putBytes(utf8, 0, utf8.length);
+  }
+
+  /** Hashes the next bytes, which stay unread, as the text of a term. */
+  public void hash(int length, TermKind kind, TermHasher hasher) {
+    hasher.hash(kind, bytes, position, length);
+  }
+
+  /** Makes it empty, to be written again. */
+  Block clear() {
+    size = 0;
+    position = 0;
+    return this;
   }
 
   /** A second reader of the same bytes, which starts where this one is. */

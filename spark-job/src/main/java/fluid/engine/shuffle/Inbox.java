@@ -25,6 +25,30 @@ public final class Inbox {
     return new Inbox(IteratorUtils.chainedIterator(blocks, other.blocks));
   }
 
+  /**
+   * This unread inbox, with what {@code rewrite} puts in a second block for each record of the
+   * first. That block is used again, so a record must be read before the next is asked for.
+   */
+  public Inbox rewritten(BiConsumer<Block, Block> rewrite) {
+    Block into = new Block(new byte[0], 0);
+    return new Inbox(
+        new Iterator<>() {
+          @Override
+          public boolean hasNext() {
+            return hasRecord();
+          }
+
+          @Override
+          public Block next() {
+            into.clear();
+            for (int i = 0; i < RECORDS_PER_TURN && block.hasMore(); i++) {
+              rewrite.accept(block, into);
+            }
+            return into;
+          }
+        });
+  }
+
   /** Whether there is another record; if so, {@link #block} is at its start. */
   public boolean hasRecord() {
     return block.hasMore() || nextBlock();

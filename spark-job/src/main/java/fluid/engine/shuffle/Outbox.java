@@ -10,8 +10,11 @@ import scala.Tuple2;
 
 /** The blocks that one task is filling, one for each partition that it has something for. */
 public final class Outbox {
+  private static final long LEAST_BUDGET = 16 << 20;
+  private static final long MOST_BUDGET = 64 << 20;
+
   /** Blocks are handed to Spark once they hold this many bytes together. */
-  private static final int BUDGET = 16 << 20;
+  private final long budget;
 
   private final int sender;
   private final @Nullable Block[] blocks;
@@ -24,9 +27,15 @@ public final class Outbox {
   private Block last = new Block(new byte[0], 0);
   private int flushes;
 
-  Outbox(int sender, int partitions) {
+  Outbox(int sender, int partitions, long budget) {
+    this.budget = budget;
     this.sender = sender;
     this.blocks = new Block[partitions];
+  }
+
+  /** The bytes of blocks that a task may hold if it has room for so many statements. */
+  static long budget(long statements) {
+    return Math.max(LEAST_BUDGET, Math.min(MOST_BUDGET, statements * Block.ID_BYTES));
   }
 
   /** The partition that owns the id with this high half. Each owns one range of ids. */
@@ -78,7 +87,7 @@ public final class Outbox {
         while (more && ready.isEmpty()) {
           task.killTaskIfInterrupted();
           more = source.sendSome(Outbox.this);
-          if (!more || bytes + last.size() >= BUDGET) {
+          if (!more || bytes + last.size() >= budget) {
             flush();
           }
         }

@@ -38,7 +38,7 @@ record Relays(int senderGroups, int receiverGroups, int receivers) implements Se
       @Override
       public boolean sendSome(Outbox out) {
         if (blocks == null) {
-          blocks = new Outbox(out.sender(), receivers).drain(sender);
+          blocks = new Outbox(out.sender(), receivers, Outbox.budget(0)).drain(sender);
         }
         int first = out.sender() % senderGroups * receiverGroups;
         for (int i = 0; i < BLOCKS_PER_TURN && blocks.hasNext(); i++) {

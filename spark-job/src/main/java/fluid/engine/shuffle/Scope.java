@@ -62,21 +62,23 @@ public final class Scope implements AutoCloseable {
 
   /** For a shuffle that has more senders or receivers than the data has {@code fullPartitions}. */
   public Shards<Inbox> shuffle(Shards<Sender> senders, int partitions, int fullPartitions) {
-    boolean compresses = tuning.compresses(fullPartitions);
+    boolean large = tuning.isLarge(fullPartitions);
     if (!tuning.needsRelays(senders.count(), partitions)) {
-      return shuffleDirectly(senders, partitions, compresses);
+      return shuffleDirectly(senders, partitions, large);
     }
     Relays relays = Relays.between(senders.count(), partitions, spark.defaultParallelism());
-    Shards<Inbox> atRelays = shuffleDirectly(senders.map(relays::wrap), relays.count(), compresses);
-    return shuffleDirectly(atRelays.map(Relays::forward), partitions, compresses);
+    Shards<Inbox> atRelays = shuffleDirectly(senders.map(relays::wrap), relays.count(), large);
+    return shuffleDirectly(atRelays.map(Relays::forward), partitions, large);
   }
 
-  private Shards<Inbox> shuffleDirectly(
-      Shards<Sender> senders, int partitions, boolean compresses) {
+  /** A large shuffle is compressed, and its blocks grow with the heap of a task. */
+  private Shards<Inbox> shuffleDirectly(Shards<Sender> senders, int partitions, boolean large) {
+    long budget = Outbox.budget(large ? tuning.partitionSize() : 0);
     JavaRDD<Tuple2<Integer, Block>> sent =
         Rdds.mapPartitions(
-            senders.rdd, (index, in) -> new Outbox(index, partitions).drain(Shards.only(in)));
-    ShuffledRDD<Integer, Block, Block> shuffled = shuffled(sent, partitions, compresses);
+            senders.rdd,
+            (index, in) -> new Outbox(index, partitions, budget).drain(Shards.only(in)));
+    ShuffledRDD<Integer, Block, Block> shuffled = shuffled(sent, partitions, large);
     int id = ((ShuffleDependency<?, ?, ?>) firstDependency(shuffled)).shuffleId();
     Stored files = new Stored(() -> {}, whileRunning(() -> deleteShuffle(id)));
     Lineage lineage = senders.lineage.withShuffle(files);
@@ -117,6 +119,12 @@ public final class Scope implements AutoCloseable {
     Lineage lineage = shards.lineage.withCache(cache);
     own(cache, lineage);
     return new Shards<>(rdd, shards.count(), lineage);
+  }
+
+  /** Runs a job that sends a shuffle of this scope, so that its senders' data may be freed. */
+  public Shards<Inbox> sent(Shards<Inbox> shuffle) {
+    compute(shuffle.slice(0, 1));
+    return shuffle;
   }
 
   /** Gives each of {@code count} shards the same value, which no task may change. */
@@ -184,7 +192,8 @@ public final class Scope implements AutoCloseable {
     }
   }
 
-  private static <T> void compute(Shards<T> shards) {
+  /** Runs a job that computes the shards, and so fills what they need of {@link #keepOnUse}. */
+  public <T> void compute(Shards<T> shards) {
     Rdds.run(shards.rdd, (task, in) -> Shards.only(in) != null);
   }
 

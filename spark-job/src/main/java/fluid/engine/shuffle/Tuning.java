@@ -12,11 +12,19 @@ import org.apache.spark.SparkConf;
  * @param broadcastLimit the most vocabulary triples that are sent whole to every executor
  * @param linksPerTask the most links that one task finishes a connected-components pass with
  * @param directPairs the most pairs of partitions that exchange small blocks without {@link Relays}
+ * @param largeRun the statements from which on a run spends time to save disk. The shuffles of
+ *     fewer stay in the page cache, where their size costs little.
  */
 public record Tuning(
-    long partitionSize, long hubSize, long broadcastLimit, long linksPerTask, long directPairs)
+    long partitionSize,
+    long hubSize,
+    long broadcastLimit,
+    long linksPerTask,
+    long directPairs,
+    long largeRun)
     implements Serializable {
-  public static final Tuning DEFAULT = new Tuning(1_000_000, 250_000, 1_000_000, 500_000, 16_000);
+  public static final Tuning DEFAULT =
+      new Tuning(1_000_000, 250_000, 1_000_000, 500_000, 16_000, 250_000_000);
 
   private static final String PARTITION_SIZE = "spark.fluid.partitionSize";
 
@@ -25,9 +33,6 @@ public record Tuning(
 
   /** The statements behind a block whose bytes cost about as much as Spark's handling of it. */
   private static final int SMALL_BLOCK = 2000;
-
-  /** The blocks of fewer statements stay in the page cache, where their size costs little. */
-  private static final long LARGE_SHUFFLE = 250_000_000;
 
   /** Beyond this many times the default size, partitions save little more. */
   private static final int LARGEST_MULTIPLE = 4;
@@ -48,28 +53,33 @@ public record Tuning(
   }
 
   public Tuning withPartitionSize(long size) {
-    return new Tuning(size, hubSize, broadcastLimit, linksPerTask, directPairs);
+    return new Tuning(size, hubSize, broadcastLimit, linksPerTask, directPairs, largeRun);
   }
 
   public Tuning withHubSize(long size) {
-    return new Tuning(partitionSize, size, broadcastLimit, linksPerTask, directPairs);
+    return new Tuning(partitionSize, size, broadcastLimit, linksPerTask, directPairs, largeRun);
   }
 
   public Tuning withBroadcastLimit(long limit) {
-    return new Tuning(partitionSize, hubSize, limit, linksPerTask, directPairs);
+    return new Tuning(partitionSize, hubSize, limit, linksPerTask, directPairs, largeRun);
   }
 
   public Tuning withLinksPerTask(long links) {
-    return new Tuning(partitionSize, hubSize, broadcastLimit, links, directPairs);
+    return new Tuning(partitionSize, hubSize, broadcastLimit, links, directPairs, largeRun);
   }
 
   public Tuning withDirectPairs(long pairs) {
-    return new Tuning(partitionSize, hubSize, broadcastLimit, linksPerTask, pairs);
+    return new Tuning(partitionSize, hubSize, broadcastLimit, linksPerTask, pairs, largeRun);
   }
 
-  /** Whether a shuffle among this many partitions is large enough to be worth compressing. */
-  boolean compresses(int partitions) {
-    return partitions * partitionSize >= LARGE_SHUFFLE;
+  public Tuning withLargeRun(long statements) {
+    return new Tuning(
+        partitionSize, hubSize, broadcastLimit, linksPerTask, directPairs, statements);
+  }
+
+  /** Whether this many partitions make a {@link #largeRun}. */
+  public boolean isLarge(int partitions) {
+    return partitions * partitionSize >= largeRun;
   }
 
   /** Whether a shuffle has so many small blocks that moving its bytes twice costs less. */

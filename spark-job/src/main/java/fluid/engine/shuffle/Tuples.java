@@ -2,13 +2,9 @@ package fluid.engine.shuffle;
 
 import static java.util.Objects.requireNonNull;
 
-import com.esotericsoftware.kryo.Kryo;
-import com.esotericsoftware.kryo.io.Input;
-import com.esotericsoftware.kryo.io.Output;
 import fluid.id.IdList;
 import fluid.id.IdTable;
 import fluid.id.RecentIds;
-import fluid.spark.faults.ArraySerializer;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
@@ -32,12 +28,6 @@ public final class Tuples implements Serializable {
     this.fingerprints = new IdTable();
     this.cells = width == 1 ? fingerprints.ids() : new IdList();
     this.counts = new LongArrayList();
-  }
-
-  private Tuples(int width, IdList cells, long[] counts) {
-    this.width = width;
-    this.cells = cells;
-    this.counts = LongArrayList.wrap(counts);
   }
 
   /** Adds up tuples across partitions, which the first {@code keyWidth} columns choose. */
@@ -114,15 +104,6 @@ public final class Tuples implements Serializable {
     return t;
   }
 
-  /** A copy that takes more tuples. */
-  private Tuples reopened() {
-    Tuples copy = new Tuples(width);
-    for (int t = 0; t < size(); t++) {
-      copy.add(cells.range(cell(t, 0), cell(t + 1, 0)), count(t));
-    }
-    return copy;
-  }
-
   public int size() {
     return counts.size();
   }
@@ -151,22 +132,5 @@ public final class Tuples implements Serializable {
       }
     }
     return ids;
-  }
-
-  /** For Kryo. */
-  public static final class TuplesSerializer extends ArraySerializer<Tuples> {
-    @Override
-    public void write(Kryo kryo, Output out, Tuples tuples) {
-      out.writeInt(tuples.width);
-      writeIds(out, tuples.cells);
-      writeLongs(out, tuples.counts.elements(), tuples.size());
-      out.writeBoolean(tuples.fingerprints != null);
-    }
-
-    @Override
-    public Tuples read(Kryo kryo, Input in, Class<Tuples> type) {
-      Tuples compact = new Tuples(in.readInt(), readIds(in), readLongs(in));
-      return in.readBoolean() ? compact.reopened() : compact;
-    }
   }
 }

@@ -62,8 +62,9 @@ final class Extract {
   private final Shards<Inbox> sent;
   private final int partitions;
 
-  Extract(SparkRun run, SubjectsOnSpark subjects, Shards<IdTable> nodes, Wanted wanted) {
-    Scope scope = run.scope();
+  /** Frees the first read, so {@code nodes} must be kept, at least on their first use. */
+  Extract(
+      SparkRun run, Scope scope, SubjectsOnSpark subjects, Shards<IdTable> nodes, Wanted wanted) {
     partitions = subjects.partitions();
     included = subjects.withHubs(nodes);
     hubs = subjects.hubs();
@@ -76,6 +77,7 @@ final class Extract {
       BitSet.valueOf(LongBuffer.wrap(range, 1, range.length - 1)).stream()
           .forEach(bit -> bits.set((int) range[0] + bit));
     }
+    run.freeRead();
     Filter filter = new Filter(bits, indexBits, hubs);
     List<Shards<Sender>> readers = new ArrayList<>();
     Shards<ReadTask.Reader> data = run.readAgain(false);

@@ -33,7 +33,8 @@ public final class SubsetOnSpark extends SubsetAnalysis
                 .closure(job.depth(), selection.hierarchy().types());
     run.progress().phase("Writing the subset");
     Extract extract =
-        new Extract(run, subjects, included, new Extract.Wanted(true, job.language(), false));
+        new Extract(
+            run, run.scope(), subjects, included, new Extract.Wanted(true, job.language(), false));
     run.put(
         null,
         STATEMENTS,

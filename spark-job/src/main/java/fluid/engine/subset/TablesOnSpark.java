@@ -5,16 +5,15 @@ import fluid.engine.analysis.SparkAnalysis;
 import fluid.engine.analysis.SparkRun;
 import fluid.engine.load.StatementIds;
 import fluid.engine.load.StatementReader;
-import fluid.engine.shuffle.Block;
 import fluid.engine.shuffle.Inbox;
 import fluid.engine.shuffle.IntLists;
+import fluid.engine.shuffle.Items;
 import fluid.engine.shuffle.Scope;
 import fluid.engine.shuffle.Sender;
 import fluid.engine.shuffle.Shards;
 import fluid.id.Id;
 import fluid.id.IdList;
 import fluid.id.IdTable;
-import fluid.spark.faults.Checksummed;
 import fluid.subset.TablesAnalysis;
 import fluid.subset.select.Selection;
 import fluid.subset.tables.ColumnUse;
@@ -30,7 +29,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.collections4.IteratorUtils;
 import org.apache.commons.collections4.ListUtils;
@@ -103,9 +101,11 @@ public final class TablesOnSpark extends TablesAnalysis
         subjects.hubs().size() == 0
             ? membership.map(Membership::subjects)
             : scope.keepOnUse(together(members).map(sets -> Membership.of(sets).subjects()));
+    Scope texts = scope.inner();
     Extract extract =
         new Extract(
             run,
+            texts,
             subjects,
             job.nest() ? new Inclusion(run, subjects, all).withOwnBlankNodes() : all,
             new Extract.Wanted(false, job.language(), job.withLabels()));
@@ -115,11 +115,11 @@ public final class TablesOnSpark extends TablesAnalysis
     if (job.nest()) {
       parts =
           parts.zip(
-              FactShuffles.nested(scope, parts, extract, subjects.hubs()),
+              FactShuffles.nested(texts, parts, extract, subjects.hubs()),
               IteratorUtils::chainedIterator);
     }
     if (job.withLabels()) {
-      parts = FactShuffles.labelled(scope, parts, extract.labels());
+      parts = FactShuffles.labelled(texts, parts, extract.labels());
     }
     Shards<Inbox> byRow = FactShuffles.toRows(scope, parts, starts);
     List<ColumnUse> uses = commonestColumns(scope, byRow, subjects.partitions());
@@ -131,6 +131,7 @@ public final class TablesOnSpark extends TablesAnalysis
             job.minCoverage(),
             labels(extract, TableLayout.namedTerms(types, uses))::get);
 
+    texts.close();
     run.progress().phase("Writing the tables");
     List<Shards<Iterator<TablesDetails.RestRow>>> rest = new ArrayList<>();
     for (int table = 0; table < types.size(); table++) {
@@ -216,36 +217,16 @@ public final class TablesOnSpark extends TablesAnalysis
   }
 
   /** A graph may have millions of predicates, so their uses are added up in a shuffle. */
-  @SuppressWarnings("unchecked") // What was sent.
   private static List<ColumnUse> commonestColumns(
       Scope scope, Shards<Inbox> byRow, int partitions) {
     Shards<Sender> senders =
         byRow
             .map(inbox -> ColumnUse.count(FactShuffles.distinct(inbox, key -> false)))
-            .map(
-                uses ->
-                    Sender.once(
-                        out ->
-                            uses.stream()
-                                .collect(
-                                    Collectors.groupingBy(
-                                        use ->
-                                            Math.floorMod(
-                                                use.key().predicate().hashCode(), partitions)))
-                                .forEach(
-                                    (partition, own) -> {
-                                      byte[] bytes = Checksummed.toBytes(new ArrayList<>(own));
-                                      out.to(partition).putBytes(bytes, 0, bytes.length);
-                                    })));
+            .map(uses -> Items.sender(uses, use -> use.key().predicate().hashCode()));
     List<List<ColumnUse>> parts =
         scope
             .shuffle(senders, partitions)
-            .map(
-                inbox ->
-                    ColumnUse.commonest(
-                        Streaming.expand(
-                            inbox.rows(Block::getBytes),
-                            bytes -> (List<ColumnUse>) Checksummed.fromBytes(bytes))))
+            .map(inbox -> ColumnUse.commonest(Items.receive(inbox)))
             .collect();
     return ColumnUse.commonest(parts.stream().flatMap(List::stream).iterator());
   }

@@ -2,13 +2,18 @@ package fluid.engine.summary;
 
 import fluid.engine.analysis.GraphBuilder;
 import fluid.engine.analysis.SparkRun;
+import fluid.engine.graph.EdgePartition;
 import fluid.engine.graph.Graph;
+import fluid.engine.graph.RowSources;
 import fluid.engine.load.Loaded;
 import fluid.engine.load.Needs;
+import fluid.engine.shuffle.Lookup;
 import fluid.engine.shuffle.Scope;
+import fluid.engine.shuffle.Shards;
 import fluid.engine.summary.classify.Classifier;
 import fluid.engine.summary.tables.ClassifiedModel;
 import fluid.engine.summary.tables.TableWriter;
+import fluid.graph.Inference;
 import fluid.summary.language.model.Payload;
 import fluid.summary.language.plan.Plan;
 import fluid.summary.language.plan.SummaryJob;
@@ -16,16 +21,31 @@ import fluid.summary.result.ClassTally;
 import fluid.summary.result.SummaryDetails;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 
 /** Builds the graph of one plan, runs its steps, and writes each model as soon as it is known. */
 record PlanRun(SparkRun run, Scope scope, SummaryJob job, Plan plan) {
-  List<SummaryDetails> summarize(Loaded loaded) {
+  /** A large run frees the read as soon as its {@code last} plan has a graph. */
+  List<SummaryDetails> summarize(Loaded input, boolean last) {
     Needs needs = PlanNeeds.of(job, plan);
     GraphBuilder.Built built =
         run.graphs(scope, job.growth(), listsEdges())
-            .build(loaded, needs, plan.inference(), plan.types());
-    Graph graph = Graph.of(scope, built.edges(), needs, built.loaded().hubs().size() > 0);
-    return classify(new Classifier(scope, run.tuning(), job, plan, graph), built);
+            .build(input, needs, plan.inference(), plan.types());
+    Loaded loaded = built.loaded();
+    Shards<EdgePartition> edges = scope.keepOnUse(built.edges());
+    Shards<RowSources> sources = RowSources.of(edges, loaded, plan.inference() != Inference.NONE);
+    if (last && run.isLarge()) {
+      if (plan.goals().stream().anyMatch(goal -> goal.model().has(Payload.SOURCES))) {
+        sources = scope.keep(sources);
+      } else {
+        scope.compute(edges);
+      }
+      loaded = loaded.withNames(scope.sent(Lookup.resize(scope, loaded.names(), edges.count())));
+      run.freeRead();
+    }
+    Graph graph = Graph.of(scope, edges, needs, loaded.hubs().size() > 0);
+    Classifier classifier = new Classifier(scope, run.tuning(), job, plan, graph);
+    return classify(classifier, loaded, sources, built.inferred());
   }
 
   private boolean listsEdges() {
@@ -35,7 +55,8 @@ record PlanRun(SparkRun run, Scope scope, SummaryJob job, Plan plan) {
             .anyMatch(model -> model.has(Payload.PROPERTIES) || model.has(Payload.LINKS));
   }
 
-  private List<SummaryDetails> classify(Classifier classifier, GraphBuilder.Built built) {
+  private List<SummaryDetails> classify(
+      Classifier classifier, Loaded loaded, Shards<RowSources> sources, OptionalLong inferred) {
     List<SummaryDetails> summaries = new ArrayList<>();
     List<List<Integer>> doneWith = doneWith();
     boolean announced = false;
@@ -50,11 +71,10 @@ record PlanRun(SparkRun run, Scope scope, SummaryJob job, Plan plan) {
           run.progress().phase("Writing " + goal.model().name());
           announced = false;
           ClassTally classes =
-              new TableWriter(run, new ClassifiedModel(job, built.loaded(), classifier, goal))
+              new TableWriter(run, new ClassifiedModel(job, loaded, sources, classifier, goal))
                   .putAll();
           summaries.add(
-              SummaryDetails.of(
-                  job, goal.model(), classes, classifier.rounds(goal), built.inferred()));
+              SummaryDetails.of(job, goal.model(), classes, classifier.rounds(goal), inferred));
         }
       }
       doneWith.get(step).forEach(classifier::release);

@@ -1,6 +1,5 @@
 package fluid.engine.summary;
 
-import com.esotericsoftware.kryo.Kryo;
 import fluid.engine.analysis.DiskNeed;
 import fluid.engine.analysis.SparkAnalysis;
 import fluid.engine.analysis.SparkRun;
@@ -8,7 +7,6 @@ import fluid.engine.load.Loaded;
 import fluid.engine.load.Needs;
 import fluid.engine.shuffle.Scope;
 import fluid.engine.summary.tables.ExampleNames;
-import fluid.engine.summary.tables.Facts;
 import fluid.graph.Types;
 import fluid.store.table.Table;
 import fluid.summary.SummaryAnalysis;
@@ -17,6 +15,7 @@ import fluid.summary.language.plan.Plan;
 import fluid.summary.language.plan.SummaryJob;
 import fluid.summary.result.SummaryDetails;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 
 /** Summaries on Spark. All models share one read, and those of a {@link Plan} one graph. */
@@ -30,15 +29,16 @@ public final class SummaryOnSpark extends SummaryAnalysis
       needs = needs.with(Needs.Flag.VOCABULARY);
     }
     Loaded loaded = run.read(needs, ExampleNames.of(job)).loaded();
-    List<SummaryDetails> summaries = new ArrayList<>();
-    for (Plan plan : job.plans(run.assumedSubclasses())) {
-      try (Scope ofPlan = run.scope().inner()) {
-        summaries.addAll(new PlanRun(run, ofPlan, job, plan).summarize(loaded));
-      }
-    }
     if (job.usesVocabulary()) {
       run.progress().phase("Writing the vocabulary");
       run.putVocabulary(loaded, Table.VOCABULARY, triple -> List.of(triple).iterator());
+    }
+    List<SummaryDetails> summaries = new ArrayList<>();
+    for (Iterator<Plan> rest = job.plans(run.assumedSubclasses()).iterator(); rest.hasNext(); ) {
+      try (Scope ofPlan = run.scope().inner()) {
+        summaries.addAll(
+            new PlanRun(run, ofPlan, job, rest.next()).summarize(loaded, !rest.hasNext()));
+      }
     }
     return summaries;
   }
@@ -52,10 +52,5 @@ public final class SummaryOnSpark extends SummaryAnalysis
     return onlyCounts && !job.structure()
         ? new DiskNeed(15, "")
         : new DiskNeed(40, "--payload count --no-structure needs less.");
-  }
-
-  @Override
-  public void registerClasses(Kryo kryo) {
-    kryo.register(Facts.class, new Facts.FactsSerializer());
   }
 }

@@ -3,7 +3,6 @@ package fluid.spark.faults;
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.KryoException;
 import com.esotericsoftware.kryo.KryoSerializable;
-import com.esotericsoftware.kryo.Registration;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import java.io.IOException;
@@ -18,21 +17,12 @@ import org.apache.commons.lang3.SerializationUtils;
 
 /**
  * Wraps whatever FLUID caches, checkpoints, broadcasts or collects, and gives it checksums whenever
- * Spark serializes it.
- *
- * <p>Where the session uses Kryo and the content's class has a registered {@link ArraySerializer},
- * that writes the content. Everything else uses Java serialization, so any serializable value works
- * in any session, also in one that requires registration.
+ * Spark serializes it. The content is always written as {@link PackedArrays}, so any serializable
+ * value works in any session, also in one that requires Kryo's registration.
  */
 public final class Checksummed<T> implements Serializable, KryoSerializable {
-  private static final long serialVersionUID = 3;
+  private static final long serialVersionUID = 4;
   private static final String WHAT = "a cached, checkpointed or broadcast block";
-  private static final int KRYO_BUFFER_BYTES = 8 << 10;
-
-  /** The first byte of the content tells how it was written. */
-  private static final int BY_JAVA = 0;
-
-  private static final int BY_KRYO = 1;
 
   private transient T content;
 
@@ -46,31 +36,17 @@ public final class Checksummed<T> implements Serializable, KryoSerializable {
 
   @Override
   public void write(Kryo kryo, Output output) {
-    try (OutputStream out = Frames.writer(CloseShieldOutputStream.wrap(output))) {
-      if (hasArraySerializer(kryo)) {
-        out.write(BY_KRYO);
-        Output buffered = new Output(out, KRYO_BUFFER_BYTES);
-        kryo.writeClassAndObject(buffered, content);
-        buffered.flush();
-      } else {
-        out.write(BY_JAVA);
-        writeByJava(out);
-      }
+    try {
+      writeContent(output);
     } catch (IOException e) {
       throw new KryoException(e);
     }
   }
 
   @Override
-  @SuppressWarnings("unchecked")
   public void read(Kryo kryo, Input input) {
     try {
-      InputStream in = Frames.reader(input, WHAT);
-      content =
-          in.read() == BY_KRYO
-              ? (T) kryo.readClassAndObject(new Input(in, KRYO_BUFFER_BYTES))
-              : readByJava(in);
-      IOUtils.consume(in);
+      readContent(input);
     } catch (IOException | ClassNotFoundException e) {
       throw new KryoException(e);
     }
@@ -88,32 +64,24 @@ public final class Checksummed<T> implements Serializable, KryoSerializable {
 
   private void writeObject(ObjectOutputStream stream) throws IOException {
     stream.defaultWriteObject();
-    try (OutputStream out = Frames.writer(CloseShieldOutputStream.wrap(stream))) {
-      writeByJava(out);
-    }
+    writeContent(stream);
   }
 
   private void readObject(ObjectInputStream stream) throws IOException, ClassNotFoundException {
     stream.defaultReadObject();
-    InputStream in = Frames.reader(stream, WHAT);
-    content = readByJava(in);
-    IOUtils.consume(in);
+    readContent(stream);
   }
 
-  private boolean hasArraySerializer(Kryo kryo) {
-    Registration registration =
-        content == null ? null : kryo.getClassResolver().getRegistration(content.getClass());
-    return registration != null && registration.getSerializer() instanceof ArraySerializer;
-  }
-
-  private void writeByJava(OutputStream out) throws IOException {
-    ObjectOutputStream objects = new ObjectOutputStream(out);
-    objects.writeObject(content);
-    objects.flush();
+  private void writeContent(OutputStream stream) throws IOException {
+    try (PackedArrays out = new PackedArrays(Frames.writer(CloseShieldOutputStream.wrap(stream)))) {
+      out.writeObject(content);
+    }
   }
 
   @SuppressWarnings("unchecked")
-  private T readByJava(InputStream in) throws IOException, ClassNotFoundException {
-    return (T) new ObjectInputStream(in).readObject();
+  private void readContent(InputStream stream) throws IOException, ClassNotFoundException {
+    InputStream in = Frames.reader(stream, WHAT);
+    content = (T) new ObjectInputStream(in).readObject();
+    IOUtils.consume(in);
   }
 }

@@ -79,7 +79,15 @@ class LossTest {
   @MethodSource("runs")
   void aLossAtAnyStage(String name, List<Quad> graph, SummaryJob job) {
     EngineRun expected = Engines.SEQUENTIAL.run(job, graph);
-    assertSurvivesLosses(loss -> run(job, graph).assertSameAs(expected, loss));
+    assertSurvivesLosses(loss -> run(engine(graph), job, graph).assertSameAs(expected, loss));
+  }
+
+  @Test
+  void aLossAfterALargeRunHasFreedItsRead() {
+    SummaryJob job = Jobs.of("schemex");
+    EngineRun expected = Engines.SEQUENTIAL.run(job, WEB);
+    Engine large = Engines.spark(Tuning.DEFAULT.withPartitionSize(WEB.size() / 2).withLargeRun(0));
+    assertSurvivesLosses(loss -> run(large, job, WEB).assertSameAs(expected, loss));
   }
 
   @Test
@@ -143,10 +151,10 @@ class LossTest {
             .withLinksPerTask(8));
   }
 
-  private static EngineRun run(SummaryJob job, List<Quad> graph) {
+  private static EngineRun run(Engine engine, SummaryJob job, List<Quad> graph) {
     Sink sink = new Sink(new CollectingSink());
     Computed<SummaryDetails> outcome =
-        engine(graph).summarize(job, MemoryStatements.of(graph), Optional.empty(), sink);
+        engine.summarize(job, MemoryStatements.of(graph), Optional.empty(), sink);
     return new EngineRun(job, outcome, sink.collected().tables());
   }
 

@@ -64,7 +64,8 @@ class ProfilesAgreeTest {
         Tuning.DEFAULT
             .withPartitionSize(dice.between(150, 400))
             .withHubSize(seed % 2 == 0 ? dice.between(5, 12) : 1000)
-            .withBroadcastLimit(dice.oneIn(3) ? 0 : 1000);
+            .withBroadcastLimit(dice.oneIn(3) ? 0 : 1000)
+            .withLargeRun(seed % 3 == 0 ? 0 : Long.MAX_VALUE);
     CollectingSink expected = new CollectingSink();
     CollectingSink found = new CollectingSink();
 

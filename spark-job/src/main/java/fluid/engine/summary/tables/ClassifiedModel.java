@@ -1,6 +1,7 @@
 package fluid.engine.summary.tables;
 
 import fluid.engine.graph.Graph;
+import fluid.engine.graph.RowSources;
 import fluid.engine.load.Loaded;
 import fluid.engine.shuffle.Inbox;
 import fluid.engine.shuffle.Shards;
@@ -13,7 +14,11 @@ import java.util.BitSet;
 
 /** A model whose classes have been computed, with all that its tables are made from. */
 public record ClassifiedModel(
-    SummaryJob job, Loaded loaded, Classifier classifier, Plan.Goal goal) {
+    SummaryJob job,
+    Loaded loaded,
+    Shards<RowSources> sources,
+    Classifier classifier,
+    Plan.Goal goal) {
   Graph graph() {
     return classifier.graph();
   }

@@ -69,7 +69,7 @@ public record ExampleNames(boolean objects, boolean literals) implements ReadExt
         if (wanted && recent.isNew(hi, vertex.idLo())) {
           all++;
           sent[group]++;
-          entries.name(vertex.id()).putBytes(vertex.bytes(), vertex.offset(), vertex.length());
+          entries.text(Entries.NAMES, hi, vertex.idLo(), vertex);
         }
       }
     };

@@ -1,14 +1,10 @@
 package fluid.engine.summary.tables;
 
-import com.esotericsoftware.kryo.Kryo;
-import com.esotericsoftware.kryo.io.Input;
-import com.esotericsoftware.kryo.io.Output;
 import fluid.engine.shuffle.Inbox;
 import fluid.engine.shuffle.Tuples;
 import fluid.engine.summary.classify.SideEdges;
 import fluid.id.IdList;
 import fluid.id.IdTable;
-import fluid.spark.faults.ArraySerializer;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
@@ -21,32 +17,21 @@ import org.jspecify.annotations.Nullable;
  * runs of one owner and one kind. A predicate or target is a number in {@link #terms} or {@link
  * #classes}, as the kind says, or {@link #NONE}.
  */
-public final class Facts implements Serializable {
+final class Facts implements Serializable {
   static final int NONE = -1;
 
   private static final long serialVersionUID = 1;
 
-  private final IdTable terms;
-  private final IdTable classes;
+  private final IdTable terms = new IdTable();
+  private final IdTable classes = new IdTable();
 
   // By run.
-  private final IdList owners;
+  private final IdList owners = new IdList();
   private final LongArrayList kinds = new LongArrayList();
   private final IntArrayList ends = new IntArrayList();
 
   /** By fact: its predicate in the high half, and its target in the low one. */
-  private final LongArrayList pairs;
-
-  Facts() {
-    this(new IdTable(), new IdTable(), new IdList(), new long[0]);
-  }
-
-  private Facts(IdTable terms, IdTable classes, IdList owners, long[] pairs) {
-    this.terms = terms;
-    this.classes = classes;
-    this.owners = owners;
-    this.pairs = LongArrayList.wrap(pairs);
-  }
+  private final LongArrayList pairs = new LongArrayList();
 
   /** The terms that the facts mention. */
   IdTable terms() {
@@ -161,31 +146,5 @@ public final class Facts implements Serializable {
     owners.add(labels.hi(index), labels.lo(index));
     kinds.add(kind.code());
     ends.add(end);
-  }
-
-  /** For Kryo. */
-  public static final class FactsSerializer extends ArraySerializer<Facts> {
-    @Override
-    public void write(Kryo kryo, Output out, Facts facts) {
-      kryo.writeObject(out, facts.terms);
-      kryo.writeObject(out, facts.classes);
-      writeIds(out, facts.owners);
-      writeLongs(out, facts.pairs.elements(), facts.size());
-      writeLongs(out, facts.kinds.elements(), facts.kinds.size());
-      writeInts(out, facts.ends.toIntArray());
-    }
-
-    @Override
-    public Facts read(Kryo kryo, Input in, Class<Facts> type) {
-      Facts facts =
-          new Facts(
-              kryo.readObject(in, IdTable.class),
-              kryo.readObject(in, IdTable.class),
-              readIds(in),
-              readLongs(in));
-      facts.kinds.addElements(0, readLongs(in));
-      facts.ends.addElements(0, readInts(in));
-      return facts;
-    }
   }
 }

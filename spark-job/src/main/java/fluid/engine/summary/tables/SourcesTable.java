@@ -1,8 +1,6 @@
 package fluid.engine.summary.tables;
 
-import fluid.engine.graph.EdgePartition;
-import fluid.engine.load.StatementIds;
-import fluid.engine.load.StatementReader;
+import fluid.engine.graph.RowSources;
 import fluid.engine.shuffle.Block;
 import fluid.engine.shuffle.Inbox;
 import fluid.engine.shuffle.IntLists;
@@ -11,11 +9,9 @@ import fluid.engine.shuffle.Outbox;
 import fluid.engine.shuffle.Scope;
 import fluid.engine.shuffle.Sender;
 import fluid.engine.shuffle.Shards;
-import fluid.graph.Inference;
 import fluid.id.IdList;
 import fluid.id.IdTable;
 import fluid.id.RecentIds;
-import fluid.id.SortedIds;
 import fluid.summary.result.SummaryTables.ClassSource;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -29,18 +25,13 @@ final class SourcesTable {
   private SourcesTable() {}
 
   static JavaRDD<ClassSource> rows(Scope scope, ClassifiedModel model) {
-    boolean withoutAxioms = model.goal().model().inference() != Inference.NONE;
     IdTable large = model.loaded().largeSources();
     Shards<Sender> senders =
         model
-            .graph()
-            .edges()
+            .sources()
             .zip(
                 model.graph().atRows(scope, model.reportedClasses()),
-                model.loaded().statements(),
-                (edges, classes, statements) ->
-                    new PairSender(
-                        edges, classes, new StatementReader(statements, withoutAxioms), large));
+                (sources, classes) -> new PairSender(sources, classes, large));
     Shards<Inbox> pairs = scope.shuffle(senders, senders.count());
     Shards<Inbox> names = model.names();
     if (large.size() > 0) {
@@ -63,41 +54,35 @@ final class SourcesTable {
     return found;
   }
 
-  /** Sends the source of each statement with the class of its subject, and drops recent repeats. */
+  /** Sends each source with the class of its row, and drops recent repeats. */
   private static final class PairSender implements Sender {
     private static final int BATCH = 256;
 
-    private final SortedIds subjectRows;
+    private final RowSources pairs;
     private final IdList classes;
-    private final StatementReader reader;
     private final IdTable large;
-    private final RecentIds seenStatements = new RecentIds(4);
-    private final RecentIds seenPairs = new RecentIds(12);
-
-    // The statements of the batch. Each step runs over all, so that no read waits for another.
-    private final IdList subjects = new IdList(BATCH);
-    private final IdList sources = new IdList(BATCH);
-    private final int[] rows = new int[BATCH];
+    private final RecentIds seen = new RecentIds(12);
     private final IdList ownClasses = new IdList(BATCH);
+    private int next;
 
-    PairSender(EdgePartition edges, IdList classes, StatementReader reader, IdTable large) {
-      this.subjectRows = new SortedIds(edges.ids(), 0, edges.ownRows(), edges.rows());
+    PairSender(RowSources pairs, IdList classes, IdTable large) {
+      this.pairs = pairs;
       this.classes = classes;
-      this.reader = reader;
       this.large = large;
     }
 
+    /** The classes are fetched in a loop of their own, where no read waits for another. */
     @Override
     public boolean sendSome(Outbox out) {
-      int size = readBatch();
-      subjectRows.findAll(subjects, size, rows);
+      IdList sources = pairs.sources();
+      int size = Math.min(BATCH, sources.size() - next);
       for (int i = 0; i < size; i++) {
-        ownClasses.set(i, classes, rows[i]);
+        ownClasses.set(i, classes, pairs.row(next + i));
       }
-      for (int i = 0; i < size; i++) {
-        long hi = sources.hi(i);
-        long lo = sources.lo(i);
-        if (!ownClasses.isZero(i) && seenPairs.isNew(ownClasses.hi(i), ownClasses.lo(i), hi, lo)) {
+      for (int i = 0; i < size; i++, next++) {
+        long hi = sources.hi(next);
+        long lo = sources.lo(next);
+        if (!ownClasses.isZero(i) && seen.isNew(ownClasses.hi(i), ownClasses.lo(i), hi, lo)) {
           long spread = large.contains(hi, lo) ? ownClasses.hi(i) : 0;
           out.to(Outbox.partitionOf(hi + spread, out.partitions()))
               .putId(hi, lo)
@@ -105,19 +90,6 @@ final class SourcesTable {
         }
       }
       return size == BATCH;
-    }
-
-    private int readBatch() {
-      StatementIds s = reader.statement();
-      int size = 0;
-      while (size < BATCH && reader.next()) {
-        if (!s.hasSource(0, 0)
-            && seenStatements.isNew(s.subjectHi, s.subjectLo, s.sourceHi, s.sourceLo)) {
-          subjects.set(size, s.subjectHi, s.subjectLo);
-          sources.set(size++, s.sourceHi, s.sourceLo);
-        }
-      }
-      return size;
     }
   }
 
