@@ -6,26 +6,33 @@ import static fluid.benchmark.Markdown.ratio;
 import static fluid.benchmark.Markdown.row;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.io.FileUtils;
 
-/**
- * The default summary and the profile of many {@link CrawlCopies}, each with its result checked.
- */
+/** Each analysis of many {@link CrawlCopies}, with its result checked. */
 record BillionSuite(Runner runner, Workloads workloads) {
   private static final String HEAP = "16g";
   private static final String GENERATE = "generate";
   private static final String SCHEMEX = "schemex";
   private static final String PROFILE = "profile";
+  private static final String VALIDATE = "validate";
+  private static final String TABLES = "tables";
+
+  /** Each result, by its folder, and what is checked of it. */
+  private record Result(String folder, List<CopiesCheck> checks) {}
 
   void run() throws IOException {
     List<String> steps =
-        setting("FLUID_BENCH_STEPS", "schemex profile", "generate|schemex|profile");
+        setting(
+            "FLUID_BENCH_STEPS",
+            "schemex profile validate tables",
+            "generate|schemex|profile|validate|tables");
     List<Integer> sizes =
-        setting("FLUID_BENCH_COPIES", "10 50", "[1-9][0-9]?|" + CrawlCopies.MOST).stream()
+        setting("FLUID_BENCH_COPIES", "10 50", "[2-9]|[1-9][0-9]|" + CrawlCopies.MOST).stream()
             .map(Integer::valueOf)
             .sorted()
             .toList();
@@ -54,7 +61,10 @@ record BillionSuite(Runner runner, Workloads workloads) {
 
   private void measure(String command, List<Integer> sizes, List<String> folders)
       throws IOException {
-    Path original = original(command);
+    Result result = resultOf(command);
+    Path ofOne = ofFirstCopy(command, folders.get(0));
+    List<BigInteger> one = digest(result, ofOne);
+    List<BigInteger> few = List.of();
     double first = 0;
     long diskPerQuad = 0;
     for (int copies : sizes) {
@@ -78,32 +88,95 @@ record BillionSuite(Runner runner, Workloads workloads) {
           run.liveHeap() == 0 ? "none" : gigabytes(run.liveHeap()),
           gigabytes(run.disk()),
           diskPerQuad);
-      CopiesCheck check = new CopiesCheck(original, runner.output().resolve(command), copies);
-      if (command.equals(PROFILE)) {
-        check.profile();
+      List<BigInteger> found = digest(result, runner.output());
+      if (few.isEmpty()) {
+        few = found;
+      } else if (found.equals(CopiesCheck.expected(one, sizes.get(0), few, copies))) {
+        System.err.printf("The tables of %d copies follow from those of fewer.%n", copies);
       } else {
-        check.schemex();
+        throw new IOException(
+            "The tables in %s do not follow from those of fewer copies."
+                .formatted(runner.output()));
       }
-      System.err.printf("The tables of %d copies follow from the crawl's.%n", copies);
     }
   }
 
-  /** The result for the crawl itself, which is computed on first use and then kept. */
-  private Path original(String command) throws IOException {
-    Path output = workloads.folder().resolve("results-" + workloads.quads());
-    if (!Files.exists(output.resolve(command))) {
-      runner.fluid(call(command, output, List.of(workloads.crawl())));
-    }
-    return output.resolve(command);
+  private static Result resultOf(String command) {
+    String types = "list_sort(list_transform(types, t -> plain(t)))";
+    String property = "plain(type), predicate";
+    return switch (command) {
+      case SCHEMEX ->
+          new Result(
+              SCHEMEX,
+              List.of(
+                  new CopiesCheck("classes", types + ", properties", "count"),
+                  new CopiesCheck("structure", "relation, role, predicate, plain(term)", ""),
+                  new CopiesCheck("sources", "plain(source)", "")));
+      case PROFILE ->
+          new Result(
+              PROFILE,
+              List.of(
+                  new CopiesCheck("types", "plain(type)", "instances"),
+                  new CopiesCheck("predicates", "predicate", "triples subjects objects"),
+                  new CopiesCheck("properties", property, "subjects triples objects"),
+                  new CopiesCheck(
+                      "patterns", property + ", kind, plain(target)", "subjects triples"),
+                  new CopiesCheck("literals", "predicate, target", "subjects triples"),
+                  new CopiesCheck("type_hosts", "plain(type), host", "instances"),
+                  new CopiesCheck("hosts", "host", "subjects graphs")));
+      case VALIDATE ->
+          new Result(
+              "validation",
+              List.of(
+                  new CopiesCheck("constraints", "parent, path, component", "focus_nodes results"),
+                  new CopiesCheck("results", "path, component, length(focus_node)", "")));
+      default ->
+          new Result(
+              TABLES,
+              List.of(
+                  new CopiesCheck("columns", "predicate, form", "subjects"),
+                  new CopiesCheck("Class4", "length(subject)", ""),
+                  new CopiesCheck("rest", "predicate, length(object)", "")));
+    };
   }
 
-  private static List<String> call(String command, Path output, List<String> inputs) {
+  private static List<BigInteger> digest(Result result, Path output) throws IOException {
+    List<BigInteger> all = new ArrayList<>();
+    for (CopiesCheck check : result.checks()) {
+      all.addAll(check.digest(output.resolve(result.folder())));
+    }
+    return all;
+  }
+
+  /** The output for one copy, which is computed on first use and then kept. */
+  private Path ofFirstCopy(String command, String copy) throws IOException {
+    Path output = workloads.folder().resolve("first-copy-" + workloads.quads()).resolve(command);
+    if (!Files.exists(output.resolve(resultOf(command).folder()))) {
+      runner.check(call(command, output, List.of(copy)));
+    }
+    return output;
+  }
+
+  private List<String> call(String command, Path output, List<String> inputs) throws IOException {
     List<String> call =
         new ArrayList<>(
-            command.equals(PROFILE) ? List.of(PROFILE) : List.of("summarize", "--model", SCHEMEX));
+            switch (command) {
+              case SCHEMEX -> List.of("summarize", "--model", SCHEMEX);
+              case VALIDATE -> List.of(VALIDATE, "--shapes", shapes(inputs.get(0)).toString());
+              case TABLES -> List.of(TABLES, "--type", ExtractSuite.OF_CRAWL);
+              default -> List.of(PROFILE);
+            });
     call.addAll(List.of("--blank-nodes", "global", "--output", output.toString()));
     call.addAll(inputs);
     return call;
+  }
+
+  /** Those of the 20 largest types of the first copy. The others differ in their rare types. */
+  private Path shapes(String copy) throws IOException {
+    String profile = ofFirstCopy(PROFILE, copy).toString();
+    return Files.writeString(
+        runner.scratch().resolve("shapes.ttl"),
+        runner.fluid(List.of("export", profile, "--format=shacl", "--classes=20")).output());
   }
 
   /** With the last output, which the next run deletes. */

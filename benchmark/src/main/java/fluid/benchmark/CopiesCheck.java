@@ -1,107 +1,57 @@
 package fluid.benchmark;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
- * Works out with DuckDB which rows the {@link CrawlCopies} must give, from the result for the crawl
- * itself, and compares them with those that they gave. What concerns the vocabulary counts once,
- * and all else once for each copy.
+ * Checks with DuckDB that each of the {@link CrawlCopies} after the first adds the same to a table:
+ * the same rows, but for its number, and the same amount to each figure of the rows that they
+ * share. So the results for two small numbers of copies tell what a large number must give.
  *
- * @param original the crawl's summary or profile: the folder that holds the tables
- * @param result the same of the copies
+ * @param key SQL for the cells that tell rows apart, where {@code plain} drops a copy's number
  */
-record CopiesCheck(Path original, Path result, int copies) {
-  /** Only the vocabulary's statements have these predicates, and they have no others. */
-  private static final String RDFS = "'http://www.w3.org/2000/01/rdf-schema#'";
-
-  private static final String OF_VOCABULARY = "starts_with(predicate, " + RDFS + ')';
-  private static final String ON_VOCABULARY_HOST = "starts_with(host, 'vocab')";
-
-  void schemex() throws IOException {
-    String ofVocabulary = "coalesce(starts_with(properties[1], " + RDFS + "), false)";
-    expectScaled("classes", ofVocabulary, "count");
-    expect("structure", "FROM " + before("structure"));
-    expect(
-        "sources",
-        """
-        SELECT class_id, replace(source, '%1$s', mark) AS source
-        FROM %2$s, (SELECT printf('%1$s%%02d', range) AS mark, range AS copy FROM range(%3$d))
-        WHERE copy = 0 OR contains(source, '%1$s')"""
-            .formatted(CrawlCopies.DOCUMENT, before("sources"), copies));
-  }
-
-  /** All tables but the findings, whose rules and order depend on the counts. */
-  void profile() throws IOException {
-    String untypedVocabulary =
-        "(SELECT sum(subjects) FROM %s WHERE %s)".formatted(before("hosts"), ON_VOCABULARY_HOST);
-    expectReplaced(
-        "types",
-        "(instances * %d - if(type IS NULL, %d * %s, 0))::BIGINT AS instances"
-            .formatted(copies, copies - 1, untypedVocabulary));
-    expectReplaced(
-        "predicates",
-        scaled(OF_VOCABULARY, "triples", "subjects")
-            + ", "
-            + scaled(OF_VOCABULARY + " OR predicate = '" + Baseline.TYPE + "'", "objects"));
-    expectScaled("properties", OF_VOCABULARY, "subjects", "triples", "repeated");
-    expectScaled("patterns", OF_VOCABULARY, "subjects", "triples", "ill_formed", "unusual");
-    expectScaled("literals", OF_VOCABULARY, "subjects", "triples", "ill_formed", "unusual");
-    expectScaled("hosts", ON_VOCABULARY_HOST, "subjects", "graphs");
-    expect("subclasses", "FROM " + before("subclasses"));
-  }
-
-  private void expectScaled(String table, String isShared, String... counts) throws IOException {
-    expectReplaced(table, scaled(isShared, counts));
-  }
-
-  private void expectReplaced(String table, String columns) throws IOException {
-    expect(table, "SELECT * REPLACE (%s) FROM %s".formatted(columns, before(table)));
-  }
-
-  private String scaled(String isShared, String... counts) {
-    String[] columns = new String[counts.length];
-    for (int i = 0; i < counts.length; i++) {
-      columns[i] = "%1$s * if(%2$s, 1, %3$d) AS %1$s".formatted(counts[i], isShared, copies);
-    }
-    return String.join(", ", columns);
-  }
-
-  private void expect(String table, String query) throws IOException {
-    Digest expected = digest(query);
-    Digest found = digest("FROM " + files(result, table));
-    if (expected.rows == 0 || !found.equals(expected)) {
-      throw new IOException(
-          "The %,d rows of %s are not the %,d that follow from %s."
-              .formatted(found.rows, result.resolve(table), expected.rows, original));
-    }
-  }
-
-  /** Stands for rows in any order, without holding them. */
-  private record Digest(long rows, String sumOfHashes) {}
-
-  private static Digest digest(String query) throws IOException {
+record CopiesCheck(String table, String key, String figures) {
+  /** For the rows and then each figure, its sum over the rows, weighted by a hash of the key. */
+  List<BigInteger> digest(Path result) throws IOException {
+    String sums =
+        Stream.concat(Stream.of("1"), Stream.of(figures.split(" ")).filter(f -> !f.isEmpty()))
+            .map(figure -> "sum(weight::HUGEINT * " + figure + ')')
+            .collect(Collectors.joining(", "));
+    String files = result.resolve(table).toString().replace("'", "''") + "/*.parquet";
     try (Connection db = DriverManager.getConnection("jdbc:duckdb:");
-        Statement sql = db.createStatement();
-        ResultSet sums =
-            sql.executeQuery("SELECT count(*), sum(hash(hash(t))) FROM (" + query + ") t")) {
-      sums.next();
-      return new Digest(sums.getLong(1), String.valueOf(sums.getString(2)));
-    } catch (SQLException e) {
-      throw new IOException(e.getMessage(), e);
+        Statement sql = db.createStatement()) {
+      sql.execute(
+          "CREATE MACRO plain(t) AS regexp_replace(t, '%s', '\\1\\2', 'g')"
+              .formatted(CrawlCopies.NUMBER));
+      return DuckDbExtract.rows(
+              sql,
+              "SELECT %s FROM (SELECT *, hash(%s) AS weight FROM '%s')".formatted(sums, key, files))
+          .get(0)
+          .stream()
+          .map(BigInteger::new)
+          .toList();
+    } catch (SQLException | NumberFormatException e) {
+      throw new IOException("The rows of " + files + " cannot be added up: " + e.getMessage(), e);
     }
   }
 
-  private String before(String table) {
-    return files(original, table);
-  }
-
-  private static String files(Path folder, String table) {
-    return "read_parquet('" + folder.resolve(table).toString().replace("'", "''") + "/*.parquet')";
+  /** The digest of {@code copies}, from those of one and of a {@code few}. */
+  static List<BigInteger> expected(
+      List<BigInteger> ofOne, int few, List<BigInteger> ofFew, int copies) {
+    List<BigInteger> digest = new ArrayList<>();
+    for (int i = 0; i < ofOne.size(); i++) {
+      BigInteger step = ofFew.get(i).subtract(ofOne.get(i)).divide(BigInteger.valueOf(few - 1L));
+      digest.add(ofOne.get(i).add(step.multiply(BigInteger.valueOf(copies - 1L))));
+    }
+    return digest;
   }
 }

@@ -18,16 +18,22 @@ import org.apache.commons.io.FileUtils;
  * Renamed copies of the {@link Crawl}, each a folder of zstd parts, and each generated on first
  * use.
  *
- * <p>The number of a copy, in two digits, goes into each of its entities, blank nodes, literals and
- * documents. So copies share only the hosts and the vocabulary, whose statements each one repeats.
- * The parts are of one dump, and need {@code --blank-nodes global}.
+ * <p>The number of a copy, in two digits, goes into each of its entities, blank nodes, literals,
+ * documents and rare types. So copies share the hosts, the predicates and the common types, and
+ * each adds classes and patterns of its own. The parts are of one dump, and need {@code
+ * --blank-nodes global}.
  */
 record CrawlCopies(Workloads workloads) {
   static final int MOST = 100;
 
-  /** In the IRI of a document, the number of its copy follows this. */
-  static final String DOCUMENT = "/document-";
+  /** Finds the number of a copy in a rare type or a document, between its two groups. */
+  static final String NUMBER = "(/Class|/document-)[0-9]{2}([0-9]{4}\\b|[0-9]+\\.rdf)";
 
+  /** The types from this number on have four digits, and 50 copies have about 150,000 of them. */
+  private static final int FIRST_RARE_TYPE = 2000;
+
+  private static final String TYPE = "/Class";
+  private static final String DOCUMENT = "/document-";
   private static final String ENTITY = "/Entity_";
   private static final String BLANK_NODE = "_:node";
   private static final int PARTS = 20;
@@ -44,7 +50,9 @@ record CrawlCopies(Workloads workloads) {
   }
 
   private Path folder(int copy) {
-    return workloads.folder().resolve("copies-%d/copy-%02d".formatted(workloads.quads(), copy));
+    return workloads
+        .folder()
+        .resolve("crawl-copies-%d/copy-%02d".formatted(workloads.quads(), copy));
   }
 
   private Path draft(int copy) {
@@ -146,7 +154,7 @@ record CrawlCopies(Workloads workloads) {
       return new Part(number++, text.toByteArray(), gaps.build().toArray());
     }
 
-    /** Where the number goes in the subject, the object and the source; -1 in the vocabulary. */
+    /** Where the number goes in the subject, the object and the source; -1 in a shared term. */
     private static int[] places(String line) {
       int object = line.indexOf(' ', line.indexOf(' ') + 1) + 1;
       int source = line.lastIndexOf('<');
@@ -159,8 +167,14 @@ record CrawlCopies(Workloads workloads) {
       return switch (line.charAt(term)) {
         case '"' -> term + 1;
         case '_' -> term + BLANK_NODE.length();
-        default -> after(ENTITY, line, term, line.indexOf('>', term));
+        default -> placeInIri(line, term, line.indexOf('>', term));
       };
+    }
+
+    private static int placeInIri(String line, int from, int to) {
+      int entity = after(ENTITY, line, from, to);
+      int type = entity < 0 ? after(TYPE, line, from, to) : -1;
+      return type >= 0 && Integer.parseInt(line, type, to, 10) >= FIRST_RARE_TYPE ? type : entity;
     }
 
     private static int after(String mark, String line, int from, int to) {

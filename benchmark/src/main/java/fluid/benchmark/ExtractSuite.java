@@ -21,7 +21,7 @@ record ExtractSuite(Runner runner, Workloads workloads) {
   private static final String RDF = "<http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 
   /** With its 622 subclasses, it is the type of one subject in eight. */
-  private static final String OF_CRAWL = "http://vocab4.example.org/ontology/Class4";
+  static final String OF_CRAWL = "http://vocab4.example.org/ontology/Class4";
 
   private static final String OF_SHOP =
       "http://www.marketplace.example.org/catalogue/release-01/vocabulary/Product";

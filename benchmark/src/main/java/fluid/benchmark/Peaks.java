@@ -35,7 +35,7 @@ record Peaks(double seconds, long heap, long liveHeap, long disk) {
       var unused = sampler.scheduleWithFixedDelay(sample, 1, 1, TimeUnit.SECONDS);
       String options = "-Xlog:gc:file=%s::filecount=0 -Dspark.local.dir=%s";
       double seconds =
-          runner.withJavaOptions(options.formatted(collections, working)).fluid(call).seconds();
+          runner.withJavaOptions(options.formatted(collections, working)).check(call).seconds();
       sample.run();
       String log = Files.readString(collections);
       return new Peaks(seconds, mostAfter("Pause", log), mostAfter("Pause Full", log), disk.get());

@@ -6,6 +6,7 @@ import static fluid.benchmark.Markdown.row;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -38,19 +39,31 @@ record ProfileSuite(Runner runner, Workloads workloads) {
     inSmallHeap("1,000 types a subject, none shared", own.manyTypes(ProfileWorkloads.MANY_TYPES));
   }
 
-  /** Each figure is one run. */
+  /** Each figure is one run. The larger inputs take 22 GB each, and so are not kept. */
   void longTails() throws IOException {
-    ProfileWorkloads own = new ProfileWorkloads(workloads);
-    header("Input", "Properties", "Patterns", "`schemex` counts, s", "Profile, s", "÷ `schemex`");
-    withLongTail("like Wikidata", own.wikidata());
-    withLongTail("like YAGO", own.yago());
+    header(
+        "Input",
+        "Statements",
+        "Properties",
+        "Patterns",
+        "`schemex` counts, s",
+        "Profile, s",
+        "÷ `schemex`");
+    for (long size : List.of(workloads.quads(), 10 * workloads.quads())) {
+      ProfileWorkloads own = new ProfileWorkloads(new Workloads(workloads.folder(), size));
+      withLongTail("like Wikidata", size, own.wikidata());
+      withLongTail("like YAGO", size, own.yago());
+    }
   }
 
-  private void withLongTail(String name, String input) throws IOException {
+  private void withLongTail(String name, long size, String input) throws IOException {
     Workloads.bringIntoPageCache(input);
     double schemex = runner.summarize("schemex", SpeedSuites.COUNTS, input);
     double profile = profile(runner, input);
-    row(name, rows("properties"), patterns(), schemex, profile, ratio(profile, schemex));
+    row(name, size, rows("properties"), patterns(), schemex, profile, ratio(profile, schemex));
+    if (size > workloads.quads()) {
+      FileUtils.deleteDirectory(new File(input).getParentFile());
+    }
   }
 
   /** DuckDB takes so long that it runs once. */
