@@ -39,7 +39,9 @@ final class ParquetChunk {
   /** A dictionary saves a lot if each entry is used this often. */
   private static final int USES_THAT_PAY = 3;
 
-  /** A dictionary also ends at this many entries, if under a fifth of the values were repeats. */
+  /**
+   * A dictionary on trial ends at this many entries, if under a fifth of the values were repeats.
+   */
   private static final int TRIAL_ENTRIES = 2048;
 
   /** Low, since each collision reads another text. */
@@ -58,6 +60,7 @@ final class ParquetChunk {
   private final List<Page> pages = new ArrayList<>();
   private long packedBytes;
 
+  private final boolean onTrial;
   private boolean usesDictionary;
   private boolean dictionaryIsFull;
   private long uses;
@@ -84,13 +87,21 @@ final class ParquetChunk {
 
   private int lastEntry;
 
+  /** Whether a column's values repeat, so that a dictionary pays. */
+  enum Repeats {
+    NO,
+    MAYBE,
+    YES
+  }
+
   ParquetChunk(
-      Column.Type type, ColumnDescriptor column, boolean valuesRepeat, CompressionCodecName codec) {
+      Column.Type type, ColumnDescriptor column, Repeats values, CompressionCodecName codec) {
+    this.onTrial = values == Repeats.MAYBE;
     this.type = type;
     this.column = column;
     this.defined = column.getMaxDefinitionLevel();
     this.codec = codec;
-    this.usesDictionary = valuesRepeat && type.element() != Column.Type.BOOLEAN;
+    this.usesDictionary = values != Repeats.NO && type.element() != Column.Type.BOOLEAN;
     this.statistics = Statistics.createStats(column.getPrimitiveType());
     entries.defaultReturnValue(-1);
   }
@@ -252,7 +263,9 @@ final class ParquetChunk {
       encode(value, dictionary);
       dictionaryIsFull |=
           dictionary.size() >= dictionaryLimit()
-              || (entries.size() == TRIAL_ENTRIES && uses + chosen.size() < TRIAL_ENTRIES * 5 / 4);
+              || (onTrial
+                  && entries.size() == TRIAL_ENTRIES
+                  && uses + chosen.size() < TRIAL_ENTRIES * 5 / 4);
     }
     return lastEntry;
   }

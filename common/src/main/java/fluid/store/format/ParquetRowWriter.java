@@ -4,6 +4,7 @@ import static org.apache.parquet.schema.LogicalTypeAnnotation.stringType;
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.BINARY;
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.INT64;
 
+import fluid.store.format.ParquetChunk.Repeats;
 import fluid.store.table.Column;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -28,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 public final class ParquetRowWriter implements RowWriter {
   /** About what one task buffers at most. */
   private static final long ROW_GROUP_BYTES = 32 << 20;
+
+  /** In a table with more columns, dictionaries that do not pay would crowd the heap. */
+  private static final int WIDE = 20;
 
   /** Without this, Spark 3 refuses a date before 1582, since it cannot tell the calendar. */
   private static final Map<String, String> GREGORIAN = Map.of("org.apache.spark.version", "3.5.0");
@@ -100,8 +104,9 @@ public final class ParquetRowWriter implements RowWriter {
     Column column = columns.get(index);
     CompressionCodecName codec =
         column.hashed() ? CompressionCodecName.UNCOMPRESSED : CompressionCodecName.SNAPPY;
-    return new ParquetChunk(
-        column.type(), schema.getColumns().get(index), !column.distinct(), codec);
+    Repeats repeats =
+        column.distinct() ? Repeats.NO : columns.size() > WIDE ? Repeats.MAYBE : Repeats.YES;
+    return new ParquetChunk(column.type(), schema.getColumns().get(index), repeats, codec);
   }
 
   private static Type type(Column column) {

@@ -18,7 +18,6 @@ public record Fact(ColumnKey key, boolean fits, String object, @Nullable String 
   /** Makes facts of statements, for one thread. */
   public static final class Maker {
     private final ObjectForm.Finder forms = new ObjectForm.Finder();
-    private final ColumnKey.Interner keys = new ColumnKey.Interner();
 
     public Fact of(StatementRow statement) {
       return of(null, statement);
@@ -33,7 +32,7 @@ public record Fact(ColumnKey key, boolean fits, String object, @Nullable String 
       String object = statement.object();
       ObjectForm form = forms.of(object);
       return new Fact(
-          keys.of(link, statement.predicate(), form.name()), form.fits(object), object, null);
+          new ColumnKey(link, statement.predicate(), form.name()), form.fits(object), object, null);
     }
   }
 

@@ -192,10 +192,9 @@ final class FactShuffles {
   }
 
   private static Iterator<RowPart> receive(Inbox inbox, Predicate<ColumnKey> withObjects) {
-    ColumnKey.Interner known = new ColumnKey.Interner();
     Function<Block, Received> keys =
         record -> {
-          ColumnKey key = known.of(getOptional(record), record.getText(), record.getText());
+          ColumnKey key = new ColumnKey(getOptional(record), record.getText(), record.getText());
           return new Received(key, key.link() != null || withObjects.test(key));
         };
     RepeatedTexts.Reader texts = new RepeatedTexts.Reader();
