@@ -1,5 +1,7 @@
 """spark-submit to a ResourceManager with two NodeManagers, which enforce memory limits."""
 
+import gzip
+import os
 import re
 from dataclasses import dataclass
 
@@ -16,6 +18,7 @@ pytestmark = pytest.mark.cluster
 slow = pytest.mark.slow
 in_both_modes = pytest.mark.parametrize("mode", ["client", "cluster"])
 
+RDF_TYPE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type"
 SHAPES = ROOT / "examples/archipelago.shapes.ttl"
 SIZES = {
     "spark.executor.instances": 1,
@@ -191,12 +194,46 @@ def test_the_status_reaches_the_caller(site, call, status, attempts, tmp_path_fa
 
 
 @slow
+def test_an_executor_of_the_recipes_stays_within_its_container(site, tmp_path):
+    """Half of one, with the same heap for a core. All of the heap is resident from the start."""
+    settings = recipe("emr/configurations.json")[0]["Properties"]
+    cores = int(settings["spark.executor.cores"]) // 2
+    heap = int(settings["spark.executor.memory"].removesuffix("g")) // 2
+    if os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") < (heap + 6) << 30:
+        pytest.skip(f"needs {heap + 6} GB of memory")
+    subjects = cores * 1_000_000  # Their statements fill a partition for each core.
+    for part in range(cores):
+        with gzip.open(tmp_path / f"{part}.nq.gz", "wt", compresslevel=1) as lines:
+            lines.writelines(
+                f"<e:{n}> <{RDF_TYPE}> <e:T{n % 700}> <e:g{n // 9}> .\n"
+                f"<e:{n}> <e:near> <e:{n * n % subjects}> <e:g{n // 9}> .\n"
+                f'<e:{n}> <e:p{n % 90}> "text {n}" <e:g{n // 9}> .\n'
+                f'<e:{n}> <e:code> "{n * 31}" <e:g{n // 9}> .\n'
+                for n in range(part, subjects, cores)
+            )
+    settings |= SIZES | {
+        "spark.executor.cores": cores,
+        "spark.executor.memory": f"{heap}g",
+        "spark.executor.extraJavaOptions": f"-Xms{heap}g -XX:+AlwaysPreTouch",
+    }
+
+    parts = [part.as_uri() for part in tmp_path.glob("*.nq.gz")]
+    done = site.submit(
+        "client", "profile", "--output=/big", *parts, cwd=tmp_path, settings=settings
+    )
+
+    assert f"{4 * subjects:,}" in done.stdout
+    assert EventLog(tmp_path).task_outcomes() == {"Success"}
+    assert len(EventLog(tmp_path).of("ExecutorAdded")) == 1
+
+
+@slow
 def test_a_profile_survives_a_node_with_speculation_and_dynamic_allocation(site, tmp_path):
     """The last test, since the node stays dead."""
     data = tmp_path / "towns.nq"
     data.write_text(
         "".join(
-            f"<e:{n}> <http://www.w3.org/1999/02/22-rdf-syntax-ns#type> <e:T{n % 7}> <e:g> .\n"
+            f"<e:{n}> <{RDF_TYPE}> <e:T{n % 7}> <e:g> .\n"
             f'<e:{n}> <e:near> <e:{n * n % 3000}> <e:g> .\n<e:{n}> <e:code> "{n % 90}" <e:g> .\n'
             for n in range(2000)
         )

@@ -69,10 +69,12 @@ record BillionSuite(Runner runner, Workloads workloads) {
     long diskPerQuad = 0;
     for (int copies : sizes) {
       long quads = copies * workloads.quads();
-      if (diskPerQuad * quads > freeDisk()) {
+      // A large run compresses, and then needs as little as half.
+      long least = diskPerQuad * quads / 2;
+      if (least > freeDisk()) {
         throw new IOException(
             "%,d quads need at least %.1f GB of disk, but %.1f GB are free. Set FLUID_BENCH_COPIES."
-                .formatted(quads, gigabytes(diskPerQuad * quads), gigabytes(freeDisk())));
+                .formatted(quads, gigabytes(least), gigabytes(freeDisk())));
       }
       Peaks run =
           Peaks.of(
@@ -91,7 +93,8 @@ record BillionSuite(Runner runner, Workloads workloads) {
       List<BigInteger> found = digest(result, runner.output());
       if (few.isEmpty()) {
         few = found;
-      } else if (found.equals(CopiesCheck.expected(one, sizes.get(0), few, copies))) {
+      } else if (!found.equals(one)
+          && found.equals(CopiesCheck.expected(one, sizes.get(0), few, copies))) {
         System.err.printf("The tables of %d copies follow from those of fewer.%n", copies);
       } else {
         throw new IOException(

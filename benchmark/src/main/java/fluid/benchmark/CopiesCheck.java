@@ -24,7 +24,7 @@ record CopiesCheck(String table, String key, String figures) {
   List<BigInteger> digest(Path result) throws IOException {
     String sums =
         Stream.concat(Stream.of("1"), Stream.of(figures.split(" ")).filter(f -> !f.isEmpty()))
-            .map(figure -> "sum(weight::HUGEINT * " + figure + ')')
+            .map(figure -> "coalesce(sum(weight::HUGEINT * " + figure + "), 0)")
             .collect(Collectors.joining(", "));
     String files = result.resolve(table).toString().replace("'", "''") + "/*.parquet";
     try (Connection db = DriverManager.getConnection("jdbc:duckdb:");
@@ -39,7 +39,7 @@ record CopiesCheck(String table, String key, String figures) {
           .stream()
           .map(BigInteger::new)
           .toList();
-    } catch (SQLException | NumberFormatException e) {
+    } catch (SQLException e) {
       throw new IOException("The rows of " + files + " cannot be added up: " + e.getMessage(), e);
     }
   }

@@ -12,8 +12,8 @@ import fluid.profile.result.ProfileTables.NamespaceRow;
 import fluid.profile.result.ProfileTables.TypeHostRow;
 import fluid.profile.statistics.Degrees;
 import fluid.profile.statistics.DistinctValue;
+import fluid.profile.statistics.PropertyStatistics;
 import fluid.profile.statistics.ValueForm;
-import fluid.profile.statistics.ValueStatistics;
 import fluid.read.term.TextTerm;
 import fluid.reference.Node;
 import fluid.reference.ReferenceGraph;
@@ -67,7 +67,8 @@ final class ProfileValues {
             });
     triples.forEach(
         (property, objects) -> {
-          ValueStatistics statistics = counts.property(property.term(), property.text()).values();
+          PropertyStatistics.Values statistics =
+              counts.property(property.term(), property.text()).values();
           objects.forEach(
               (object, times) ->
                   statistics.add(values.computeIfAbsent(object, this::describe), times));

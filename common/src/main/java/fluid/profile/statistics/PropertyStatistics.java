@@ -15,7 +15,11 @@ import fluid.profile.result.ProfileTables.LiteralRow;
 import fluid.profile.result.ProfileTables.PatternRow;
 import fluid.profile.result.ProfileTables.PropertyRow;
 import fluid.profile.result.ProfileTables.ValueRow;
+import fluid.value.Quantity;
+import java.io.Reader;
+import java.io.Writer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.LongFunction;
@@ -34,10 +38,53 @@ public record PropertyStatistics(
     long instances,
     SubjectCounts counts,
     Map<ValueTarget, SubjectCounts> patterns,
-    ValueStatistics values) {
+    Values values) {
+  /** All statistics of the values. Two states that are merged have no value in common. */
+  public record Values(
+      ValueForms forms,
+      CommonestValues commonest,
+      LiteralRanges ranges,
+      Histogram numbers,
+      Histogram years)
+      implements Statistic<DistinctValue> {
+    /** Of no values yet. */
+    public Values() {
+      this(
+          new ValueForms(),
+          new CommonestValues(ValueRow.MOST),
+          new LiteralRanges(),
+          new Histogram(Quantity.Scale.NUMBER),
+          new Histogram(Quantity.Scale.YEAR));
+    }
+
+    /** Not a loop over the {@link #parts}, so that the JIT can inline each. */
+    @Override
+    public void add(DistinctValue value, long triples) {
+      forms.add(value, triples);
+      commonest.add(value, triples);
+      ranges.add(value, triples);
+      numbers.add(value, triples);
+      years.add(value, triples);
+    }
+
+    @Override
+    public void write(Writer out) {
+      parts().forEach(part -> part.write(out));
+    }
+
+    @Override
+    public void merge(Reader in) {
+      parts().forEach(part -> part.merge(in));
+    }
+
+    private List<Statistic<DistinctValue>> parts() {
+      return List.of(forms, commonest, ranges, numbers, years);
+    }
+  }
+
   /** Of no triples yet. */
   public PropertyStatistics(@Nullable String type, String predicate, long instances) {
-    this(type, predicate, instances, new SubjectCounts(), new HashMap<>(), new ValueStatistics());
+    this(type, predicate, instances, new SubjectCounts(), new HashMap<>(), new Values());
   }
 
   public SubjectCounts pattern(ValueTarget target) {

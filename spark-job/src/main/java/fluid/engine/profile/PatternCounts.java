@@ -12,7 +12,6 @@ import fluid.profile.result.ProfileTables.PropertyRow;
 import fluid.profile.statistics.PropertyStatistics;
 import fluid.profile.statistics.Statistic;
 import fluid.profile.statistics.SubjectCounts;
-import fluid.profile.statistics.ValueStatistics;
 import fluid.profile.statistics.ValueTarget;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -128,7 +127,7 @@ final class PatternCounts implements Serializable {
     send(out, type, predicate, OF_SUBJECTS, state);
   }
 
-  /** Sends the {@link ValueStatistics} of a property. */
+  /** Sends the {@link PropertyStatistics.Values} of a property. */
   static void sendValues(Outbox out, Id type, Id predicate, byte[] state) {
     send(out, type, predicate, OF_VALUES, state);
   }
@@ -191,7 +190,7 @@ final class PatternCounts implements Serializable {
   /** The statistics of one property, with its patterns by the numbers of their targets. */
   private final class Sum {
     final SubjectCounts counts = new SubjectCounts();
-    final ValueStatistics values = new ValueStatistics();
+    final PropertyStatistics.Values values = new PropertyStatistics.Values();
     final Int2ObjectOpenHashMap<SubjectCounts> patterns = new Int2ObjectOpenHashMap<>(4);
 
     void merge(Statistic.Reader in, boolean ofValues) {
@@ -235,7 +234,7 @@ final class PatternCounts implements Serializable {
 
     Iterator<PropertyRow> propertyRows() {
       Statistic.Reader in = StateBytes.reader(leftOut.states());
-      ValueStatistics none = new ValueStatistics();
+      PropertyStatistics.Values none = new PropertyStatistics.Values();
       LongFunction<PropertyRow> ofLeftOut =
           key -> {
             SubjectCounts counts = new SubjectCounts();

@@ -18,6 +18,6 @@ public final class ProfileOnSpark extends ProfileAnalysis
 
   @Override
   public DiskNeed diskNeed(ProfileJob job) {
-    return new DiskNeed(110, "");
+    return new DiskNeed(70, "");
   }
 }

@@ -5,15 +5,15 @@ import fluid.engine.shuffle.Outbox;
 import fluid.engine.shuffle.Sender;
 import fluid.id.IdTable;
 import fluid.profile.statistics.DistinctValue;
-import fluid.profile.statistics.ValueStatistics;
+import fluid.profile.statistics.PropertyStatistics;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 
 /**
- * Sends the {@link ValueStatistics} of each type and predicate to {@link PatternCounts}, for the
- * objects that one partition owns.
+ * Sends the {@link PropertyStatistics.Values} of each type and predicate to {@link PatternCounts},
+ * for the objects that one partition owns.
  *
  * <p>Most objects have one use with a predicate. These are added once for their set of types, and
  * that state is merged into each of its types. The others are <b>shared</b>: their triples are
@@ -100,7 +100,7 @@ final class ValueSender implements Sender {
   }
 
   private byte[] addOwn(int run, int once) {
-    ValueStatistics own = new ValueStatistics();
+    PropertyStatistics.Values own = new PropertyStatistics.Values();
     for (int use = edges.firstUse(run); use < edges.firstUse(run + 1); use++) {
       if (marks[edges.object(use)] == once) {
         own.add(values.apply(edges.object(use)), edges.triples(use));
@@ -113,7 +113,7 @@ final class ValueSender implements Sender {
   }
 
   private byte[] stateOf(int type) {
-    ValueStatistics sum = new ValueStatistics();
+    PropertyStatistics.Values sum = new PropertyStatistics.Values();
     for (int link = runsByType.first(type); link != IntLists.END; link = runsByType.next(link)) {
       int run = runsByType.value(link);
       sum.merge(StateBytes.reader(ownStates.get(run)));

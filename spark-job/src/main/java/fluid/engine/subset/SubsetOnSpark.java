@@ -50,7 +50,7 @@ public final class SubsetOnSpark extends SubsetAnalysis
 
   @Override
   public DiskNeed diskNeed(SubsetJob job) {
-    return job.selection().arguments().isEmpty() ? new DiskNeed(300, "") : new DiskNeed(50, "");
+    return new DiskNeed(25, "");
   }
 
   private static JavaRDD<StatementRow> labels(

@@ -160,7 +160,7 @@ public final class TablesOnSpark extends TablesAnalysis
 
   @Override
   public DiskNeed diskNeed(TablesJob job) {
-    return job.selection().arguments().isEmpty() ? new DiskNeed(450, "") : new DiskNeed(50, "");
+    return job.selection().arguments().isEmpty() ? new DiskNeed(95, "") : new DiskNeed(25, "");
   }
 
   private static Shards<List<IdTable>> together(List<Shards<IdTable>> sets) {

@@ -51,6 +51,6 @@ public final class SummaryOnSpark extends SummaryAnalysis
             .allMatch(Payload.COUNT::equals);
     return onlyCounts && !job.structure()
         ? new DiskNeed(15, "")
-        : new DiskNeed(40, "--payload count --no-structure needs less.");
+        : new DiskNeed(25, "--payload count --no-structure needs less.");
   }
 }
