@@ -29,7 +29,7 @@ record CrawlCopies(Workloads workloads) {
   /** Finds the number of a copy in a rare type or a document, between its two groups. */
   static final String NUMBER = "(/Class|/document-)[0-9]{2}([0-9]{4}\\b|[0-9]+\\.rdf)";
 
-  /** The types from this number on have four digits, and 50 copies have about 150,000 of them. */
+  /** The types from this number on have four digits. About 450 of them have instances. */
   private static final int FIRST_RARE_TYPE = 2000;
 
   private static final String TYPE = "/Class";
