@@ -8,7 +8,8 @@ public enum TermKind {
   /** An RDF 1.2 triple term, which is treated as a literal. */
   TRIPLE(3);
 
-  static final long MASK = 3;
+  /** The bits of an id's low half that hold the code. */
+  public static final int MASK = 3;
 
   final int code;
 

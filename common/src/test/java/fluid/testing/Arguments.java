@@ -1,5 +1,6 @@
 package fluid.testing;
 
+import fluid.analysis.Analysis;
 import fluid.option.Option;
 import fluid.option.OptionValues;
 import fluid.option.Options;
@@ -21,11 +22,20 @@ public final class Arguments {
 
   /** Takes {@code --name value}, {@code --name=value}, {@code --flag} and {@code --no-flag}. */
   public static OptionValues parse(List<String> words) {
+    return parse(words, KNOWN);
+  }
+
+  /** Words with spaces between them, among the options of one analysis. */
+  public static OptionValues parse(String line, Analysis<?, ?> analysis) {
+    return parse(List.of(line.split(" ", -1)), analysis.options());
+  }
+
+  private static OptionValues parse(List<String> words, List<Option<?>> known) {
     OptionValues values = OptionValues.NONE;
     for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
       String[] word = rest.next().split("=", 2);
       Option<?> option =
-          OptionValues.named(word[0].replaceFirst("^--(no-)?", ""), KNOWN).orElseThrow();
+          OptionValues.named(word[0].replaceFirst("^--(no-)?", ""), known).orElseThrow();
       if (option.isFlag()) {
         values = values.with(option, option.kind() == Option.Kind.FLAG);
       } else {

@@ -16,15 +16,13 @@ import fluid.read.term.Term;
  * <p>An entry starts with a number: zero if its key follows, and else the lowest bits of that.
  */
 final class TermEntries {
-  /** The bits that hold the kind of a term. */
-  private static final int KIND = 3;
 
   /** The bits in which a {@link ReadExtension} may change the id of a literal at no cost. */
   private static final int MARKS = (1 << 14) - 1;
 
   private static final int KEY_FOLLOWS = 0;
   private static final int KIND_FROM = 1;
-  private static final int MARKS_FROM = KIND_FROM + KIND + 1;
+  private static final int MARKS_FROM = KIND_FROM + TermKind.MASK + 1;
 
   private TermEntries() {}
 
@@ -40,7 +38,8 @@ final class TermEntries {
         hi != term.idHi() || (changed & ~MARKS) != 0
             ? start(table, out, hi, lo)
             : blockOf(table, out, hi)
-                .putNumber(changed == 0 ? KIND_FROM + (lo & KIND) : MARKS_FROM + (lo & MARKS));
+                .putNumber(
+                    changed == 0 ? KIND_FROM + (lo & TermKind.MASK) : MARKS_FROM + (lo & MARKS));
     entry.putBytes(term.bytes(), term.offset(), term.length());
   }
 

@@ -91,8 +91,11 @@ public final class SpecificTypes {
 
   /** One id for a hub and a type. */
   private Id key(int row, IdList ids, int type) {
-    mixer.start(0, 0).add(edges.ids().hi(row), edges.ids().lo(row)).add(ids.hi(type), ids.lo(type));
-    return new Id(mixer.hi(), mixer.lo());
+    return mixer
+        .start(0, 0)
+        .add(edges.ids().hi(row), edges.ids().lo(row))
+        .add(ids.hi(type), ids.lo(type))
+        .id();
   }
 
   /** {@code generalOfHubs} are those of the {@link #typesOfHubs} that are dropped. */

@@ -7,12 +7,12 @@ import fluid.engine.shuffle.Tuning;
 import fluid.engine.subset.SubsetOnSpark;
 import fluid.engine.subset.TablesOnSpark;
 import fluid.engine.summary.SummaryOnSpark;
-import fluid.option.OptionValues;
 import fluid.option.Options;
 import fluid.progress.Progress;
-import fluid.read.InputFiles;
+import fluid.read.Read;
 import fluid.read.ReadOptions;
 import fluid.read.Statements;
+import fluid.testing.Arguments;
 import fluid.testing.CollectingSink;
 import fluid.testing.Engines;
 import fluid.testing.TaskHook;
@@ -30,7 +30,6 @@ import org.apache.spark.MapOutputTrackerMaster;
 import org.apache.spark.SparkEnv;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A large run deletes its first shuffle early, and does not then need it again. */
@@ -39,34 +38,25 @@ class FreedReadTest {
 
   @TempDir Path scratch;
 
-  static Stream<Arguments> runs() {
+  static Stream<Object[]> runs() {
     return Stream.of(
-        Arguments.of(new SummaryOnSpark(), "model=schemex payload=members,sources"),
-        Arguments.of(new SummaryOnSpark(), "model=abstat model=class-collection payload=count"),
-        Arguments.of(new SubsetOnSpark(), "type=http://e/T with-labels=true"),
-        Arguments.of(new SubsetOnSpark(), "sample=100%"),
-        Arguments.of(new TablesOnSpark(), "min-coverage=0"),
-        Arguments.of(new TablesOnSpark(), "type=http://e/T nest=true with-labels=true"));
+        new Object[] {new SummaryOnSpark(), "--model=schemex --payload=members,sources"},
+        new Object[] {
+          new SummaryOnSpark(), "--model=abstat --model=class-collection --payload=count"
+        },
+        new Object[] {new SubsetOnSpark(), "--type=http://e/T --with-labels"},
+        new Object[] {new SubsetOnSpark(), "--sample=100%"},
+        new Object[] {new TablesOnSpark(), "--min-coverage=0"},
+        new Object[] {new TablesOnSpark(), "--type=http://e/T --nest --with-labels"});
   }
 
   @ParameterizedTest(name = "{1}")
   @MethodSource("runs")
   <J, D> void theFirstShuffleGoesForGood(SparkAnalysis<J, D> analysis, String given)
       throws IOException {
-    OptionValues options = OptionValues.NONE;
-    for (String pair : given.split(" ", -1)) {
-      String[] sides = pair.split("=", 2);
-      options =
-          options.with(OptionValues.named(sides[0], analysis.options()).orElseThrow(), sides[1]);
-    }
-    Configuration hadoop = new Configuration(false);
-    J job = analysis.plan(options, hadoop, Progress.SILENT);
-    Statements data =
-        InputFiles.list(
-            List.of(dump()),
-            ReadOptions.DEFAULT.with(Options.BLANK_NODES, "file"),
-            hadoop,
-            notice -> {});
+    J job =
+        analysis.plan(Arguments.parse(given, analysis), new Configuration(false), Progress.SILENT);
+    Statements data = Read.list(ReadOptions.DEFAULT.with(Options.BLANK_NODES, "file"), dump());
     int first = TestSpark.context().sc().newShuffleId() + 1;
     var outputs = (MapOutputTrackerMaster) SparkEnv.get().mapOutputTracker();
     List<Boolean> stored = new CopyOnWriteArrayList<>();
@@ -82,7 +72,7 @@ class FreedReadTest {
     assertThat(tables.tables().toString()).contains("no statement");
   }
 
-  private String dump() throws IOException {
+  private Path dump() throws IOException {
     List<String> lines = new ArrayList<>(List.of("no statement"));
     for (int i = 0; i < 300; i++) {
       String subject = "<http://e/" + i + "> ";
@@ -90,6 +80,6 @@ class FreedReadTest {
       lines.add(subject + "<http://e/p> _:b" + i + " <http://e/g" + i % 7 + "> .");
       lines.add("_:b" + i + " <http://e/q> \"" + i + "\" .");
     }
-    return Files.write(scratch.resolve("data.nq"), lines).toString();
+    return Files.write(scratch.resolve("data.nq"), lines);
   }
 }

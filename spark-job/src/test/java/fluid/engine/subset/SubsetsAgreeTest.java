@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fluid.engine.analysis.SparkAnalysis;
 import fluid.engine.analysis.SparkRun;
 import fluid.engine.shuffle.Tuning;
-import fluid.option.OptionValues;
 import fluid.option.Options;
 import fluid.progress.Progress;
-import fluid.read.InputFiles;
+import fluid.read.Read;
 import fluid.read.ReadOptions;
 import fluid.read.Statements;
+import fluid.testing.Arguments;
 import fluid.testing.CollectedTables;
 import fluid.testing.CollectingSink;
 import fluid.testing.ReferenceRuns;
@@ -38,7 +38,7 @@ class SubsetsAgreeTest {
   @TempDir Path scratch;
 
   @ParameterizedTest
-  @ValueSource(strings = {"depth=1 with-labels=true type=ex:T0", "host=h1.example sample=50%"})
+  @ValueSource(strings = {"--depth=1 --with-labels --type=ex:T0", "--host=h1.example --sample=50%"})
   void subsets(String options) throws IOException {
     assertThat(
             agreed(new SubsetOnSpark(), options, randomGraph(), SMALL).table("statements").rows())
@@ -52,7 +52,7 @@ class SubsetsAgreeTest {
     lines.addAll(lines.subList(0, 100));
     lines.subList(0, lines.size() - 20).sort(null);
     lines.add("<http://e/hub> <http://e/says> <<( <http://e/a> <http://e/b> <http://e/c> )>> .");
-    assertThat(agreed(new TablesOnSpark(), "min-coverage=0", lines, SMALL).table("rest").rows())
+    assertThat(agreed(new TablesOnSpark(), "--min-coverage=0", lines, SMALL).table("rest").rows())
         .anyMatch(row -> row.toString().contains("<<("));
   }
 
@@ -60,10 +60,7 @@ class SubsetsAgreeTest {
   void tables() throws IOException {
     CollectedTables tables =
         agreed(
-            new TablesOnSpark(),
-            "nest=true with-labels=true min-coverage=10%",
-            randomGraph(),
-            SMALL);
+            new TablesOnSpark(), "--nest --with-labels --min-coverage=10%", randomGraph(), SMALL);
     assertThat(tables.tables()).containsOnlyKeys("T0", "T1", "T2", "columns", "rest");
     assertThat(tables.table("T0").table().rowType().names()).contains("p0_label", "p0_p1");
   }
@@ -83,7 +80,7 @@ class SubsetsAgreeTest {
         .forEach(i -> lines.add("_:ray%s <http://e/to> _:star .".formatted(i)));
     Tuning tuning = Tuning.DEFAULT.withPartitionSize(60_000).withLinksPerTask(11_000);
     assertThat(
-            agreed(new SubsetOnSpark(), "has=http://e/list", lines, tuning)
+            agreed(new SubsetOnSpark(), "--has=http://e/list", lines, tuning)
                 .table("statements")
                 .rows())
         .hasSize(100_001);
@@ -122,21 +119,12 @@ class SubsetsAgreeTest {
   private <J, D> CollectedTables agreed(
       SparkAnalysis<J, D> analysis, String given, List<String> lines, Tuning tuning)
       throws IOException {
-    OptionValues options = OptionValues.NONE;
-    for (String pair : given.split(" ", -1)) {
-      String[] sides = pair.split("=", 2);
-      options =
-          options.with(OptionValues.named(sides[0], analysis.options()).orElseThrow(), sides[1]);
-    }
-    Configuration hadoop = new Configuration(false);
-    J job = analysis.plan(options, hadoop, Progress.SILENT);
-    String file = Files.write(scratch.resolve("data.nq"), lines).toString();
+    J job =
+        analysis.plan(Arguments.parse(given, analysis), new Configuration(false), Progress.SILENT);
     Statements data =
-        InputFiles.list(
-            List.of(file),
+        Read.list(
             ReadOptions.DEFAULT.with(Options.BLANK_NODES, "file"),
-            hadoop,
-            notice -> {});
+            Files.write(scratch.resolve("data.nq"), lines));
     CollectedTables expected = new CollectedTables();
     List<D> details =
         ReferenceRuns.compute(analysis, job, data, Optional.empty(), expected).details();
