@@ -69,6 +69,28 @@ public record PlannedShape(
     return hasLinks() && !(path instanceof Link);
   }
 
+  /**
+   * Whether it is only an operand that tests a node's id and classes, as most alternatives of an
+   * {@code sh:or} do. The shape that refers to it can then apply these tests itself.
+   */
+  public boolean isPlainOperand() {
+    return !reports
+        && path == null
+        && targets.isEmpty()
+        && constraints.stream().map(Constraint::condition).allMatch(PlannedShape::isPlain);
+  }
+
+  private static boolean isPlain(Condition condition) {
+    return condition instanceof Condition.Each each
+        && (each.test() instanceof ValueTest.OfId || each.test() instanceof ValueTest.InstanceOf);
+  }
+
+  /** Whether a focus node that has no values fails it. */
+  public boolean needsValues() {
+    return constraints.stream()
+        .anyMatch(one -> one.condition() instanceof Condition.Count count && !count.allows(0));
+  }
+
   /** The shapes whose verdicts it needs. */
   public List<Integer> operands() {
     List<Integer> operands = new ArrayList<>();

@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.roaringbitmap.RoaringBitmap;
 
 /**
@@ -210,7 +211,7 @@ final class FocusSearch {
       RoaringBitmap values = shape.hasLinks() ? received.get(NodeMarks.values(shape)) : null;
       if (values != null) {
         own.addAll(NodeMarks.values(shape), values);
-        shape.successors().forEach(inner -> open.add(Map.entry(inner, values)));
+        withSets(plan, shape).forEach(inner -> open.add(Map.entry(inner, values)));
       }
     }
     while (!open.isEmpty()) {
@@ -221,10 +222,17 @@ final class FocusSearch {
       own.addAll(NodeMarks.focus(shape.number()), added);
       own.addAll(NodeMarks.fresh(shape.number()), added);
       if (!shape.hasLinks() && !added.isEmpty()) {
-        shape.successors().forEach(inner -> open.add(Map.entry(inner, added)));
+        withSets(plan, shape).forEach(inner -> open.add(Map.entry(inner, added)));
       }
     }
     return own.marks();
+  }
+
+  /**
+   * Plain operands get no focus nodes: with many alternatives, their sets would dwarf the graph.
+   */
+  private static Stream<Integer> withSets(ShapePlan plan, PlannedShape outer) {
+    return outer.successors().stream().filter(inner -> !plan.shape(inner).isPlainOperand());
   }
 
   private static Census count(OwnedNodes own, IdTable hubs) {

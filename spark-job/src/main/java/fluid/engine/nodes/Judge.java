@@ -212,11 +212,8 @@ final class Judge {
   private RoaringBitmap rejected(Constraint constraint) {
     RoaringBitmap values = own.get(NodeMarks.values(plan.shape(constraint.shape())));
     ValueTest test = constraint.condition().test();
-    if (test instanceof ValueTest.OfId ofId) {
-      return select(values, node -> !ofId.accepts(own.hi(node), own.lo(node)));
-    } else if (test instanceof ValueTest.InstanceOf instance) {
-      int type = Collections.binarySearch(plan.classes(), instance.type());
-      return RoaringBitmap.andNot(values, own.get(NodeMarks.instances(type)));
+    if (test instanceof ValueTest.OfId || test instanceof ValueTest.InstanceOf) {
+      return RoaringBitmap.andNot(values, passing(values, test));
     } else if (test instanceof Conforms conforms) {
       return RoaringBitmap.or(
           RoaringBitmap.andNot(values, conforming(values, conforms.shapes(), conforms.least())),
@@ -226,19 +223,43 @@ final class Judge {
     return own.get(NodeMarks.rejected(constraint.number()));
   }
 
+  /** For a test of the id or of a class. */
+  private RoaringBitmap passing(RoaringBitmap nodes, ValueTest test) {
+    if (test instanceof ValueTest.OfId ofId) {
+      return select(nodes, node -> ofId.accepts(own.hi(node), own.lo(node)));
+    }
+    int type = Collections.binarySearch(plan.classes(), ((ValueTest.InstanceOf) test).type());
+    return RoaringBitmap.and(nodes, own.get(NodeMarks.instances(type)));
+  }
+
   /** Those of the nodes that conform to at least so many of the shapes. */
   private RoaringBitmap conforming(RoaringBitmap nodes, List<Integer> shapes, int least) {
+    if (least > shapes.size()) {
+      return new RoaringBitmap();
+    }
     // By a number: the nodes that conform to as many of the shapes so far.
     RoaringBitmap[] reached = new RoaringBitmap[least + 1];
     Arrays.setAll(reached, met -> met == 0 ? nodes : new RoaringBitmap());
     for (int i = 0; i < shapes.size(); i++) {
-      RoaringBitmap failing = own.get(NodeMarks.failing(shapes.get(i)));
-      int needed = Math.max(1, least - (shapes.size() - 1 - i));
-      for (int met = Math.min(least, i + 1); met >= needed; met--) {
-        reached[met].or(RoaringBitmap.andNot(reached[met - 1], failing));
+      int needed = Math.max(0, least - (shapes.size() - i));
+      for (int met = Math.min(least - 1, i); met >= needed; met--) {
+        RoaringBitmap risen = conforming(reached[met], plan.shape(shapes.get(i)));
+        reached[met + 1].or(risen);
+        reached[met] = RoaringBitmap.andNot(reached[met], risen);
       }
     }
     return reached[least];
+  }
+
+  private RoaringBitmap conforming(RoaringBitmap nodes, PlannedShape shape) {
+    if (!shape.isPlainOperand()) {
+      return RoaringBitmap.andNot(nodes, own.get(NodeMarks.failing(shape.number())));
+    }
+    RoaringBitmap left = nodes;
+    for (Constraint constraint : shape.constraints()) {
+      left = passing(left, requireNonNull(constraint.condition().test()));
+    }
+    return left;
   }
 
   private static RoaringBitmap select(RoaringBitmap nodes, IntPredicate chosen) {

@@ -7,6 +7,7 @@ import fluid.engine.graph.EdgePartition;
 import fluid.engine.graph.ObjectFilter;
 import fluid.engine.graph.Triples;
 import fluid.engine.load.StatementIds;
+import fluid.engine.shuffle.IntLists;
 import fluid.engine.shuffle.Outbox;
 import fluid.engine.shuffle.Sender;
 import fluid.id.Id;
@@ -18,7 +19,10 @@ import fluid.shapes.Constraint;
 import fluid.shapes.PlannedShape;
 import fluid.shapes.PropertyPath.Link;
 import fluid.shapes.ShapePlan;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -26,8 +30,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,8 +41,10 @@ import org.jspecify.annotations.Nullable;
  * nodes, so that equal values of one focus node still meet.
  */
 final class Links {
-  /** The most shapes that share a pass, since a task holds what one pass sends. */
+  /** The most shapes that a pass visits for one edge or row, since a task holds what it sends. */
   private static final int SIBLINGS = 16;
+
+  private static final int EVERY_ROW = Integer.MAX_VALUE;
 
   private final ShapePlan plan;
   private final Layer stated;
@@ -190,11 +196,28 @@ final class Links {
     }
   }
 
-  /** Groups of shapes that have the same rows, and so can share {@link #forEachPairs}. */
+  /**
+   * Groups of shapes that have the same rows, and so can share {@link #forEachPairs}. Shapes that
+   * need values are visited for every row, and the others only for the edges of their predicate.
+   */
   List<List<PlannedShape>> siblings(Stream<PlannedShape> shapes) {
-    return shapes.collect(groupingBy(this::rowsKey, LinkedHashMap::new, toList())).values().stream()
-        .flatMap(group -> ListUtils.partition(group, SIBLINGS).stream())
-        .toList();
+    List<List<PlannedShape>> groups = new ArrayList<>();
+    for (List<PlannedShape> sameRows :
+        shapes.collect(groupingBy(this::rowsKey, LinkedHashMap::new, toList())).values()) {
+      int first = groups.size();
+      Int2IntOpenHashMap visits = new Int2IntOpenHashMap();
+      for (PlannedShape shape : sameRows) {
+        int occasion = shape.needsValues() ? EVERY_ROW : values(shape).predicate();
+        if (occasion != IdTable.ABSENT) {
+          int group = first + visits.addTo(occasion, 1) / SIBLINGS;
+          if (group == groups.size()) {
+            groups.add(new ArrayList<>());
+          }
+          groups.get(group).add(shape);
+        }
+      }
+    }
+    return groups;
   }
 
   private List<?> rowsKey(PlannedShape shape) {
@@ -205,33 +228,42 @@ final class Links {
             hubShapes.values().stream().map(shapes -> shapes.get(shape.number())).toList());
   }
 
-  /** Like {@link #forEachRow} for each of some {@link #siblings}, in one pass over the edges. */
+  /**
+   * Like {@link #forEachRow} for each of some {@link #siblings}, in one pass over the edges. A row
+   * without pairs goes only to the shapes that need values.
+   */
   void forEachPairs(List<PlannedShape> siblings, Function<PlannedShape, PairsVisitor> visitorOf) {
     PairsVisitor[] visitors = siblings.stream().map(visitorOf).toArray(PairsVisitor[]::new);
     EdgePartition edges = values(siblings.get(0)).edges();
-    int absent = edges.predicateCount();
-    int[] predicates =
-        siblings.stream()
-            .mapToInt(shape -> values(shape).predicate())
-            .map(predicate -> predicate == IdTable.ABSENT ? absent : predicate)
-            .toArray();
-    // By predicate. The edges of earlier rows lie before those of this one, and so count as none.
-    int[] firsts = new int[absent + 1];
-    int[] ends = new int[absent + 1];
+    IntLists byPredicate = new IntLists();
+    for (int i = 0; i < visitors.length; i++) {
+      int predicate = values(siblings.get(i)).predicate();
+      if (predicate != IdTable.ABSENT) {
+        byPredicate.add(predicate, i);
+      }
+    }
+    int[] needing =
+        IntStream.range(0, visitors.length).filter(i -> siblings.get(i).needsValues()).toArray();
+    int[] lastRows = new int[visitors.length];
+    Arrays.fill(lastRows, -1);
     forEachRow(
         siblings.get(0),
         (row, whole) -> {
-          int start = edges.firstEdge(row);
-          int end = edges.endEdge(row);
-          for (int edge = start; edge < end; edge++) {
-            ends[edges.predicate(edge)] = edge + 1;
+          int rowEnd = edges.endEdge(row);
+          for (int first = edges.firstEdge(row), end = first; first < rowEnd; first = end) {
+            int predicate = edges.predicate(first);
+            do {
+              end++;
+            } while (end < rowEnd && edges.predicate(end) == predicate);
+            for (int i = byPredicate.first(predicate); i != IntLists.END; i = byPredicate.next(i)) {
+              visitors[byPredicate.value(i)].visit(row, whole, first, end);
+              lastRows[byPredicate.value(i)] = row;
+            }
           }
-          for (int edge = end - 1; edge >= start; edge--) {
-            firsts[edges.predicate(edge)] = edge;
-          }
-          for (int i = 0; i < visitors.length; i++) {
-            int last = Math.max(start, ends[predicates[i]]);
-            visitors[i].visit(row, whole, last > start ? firsts[predicates[i]] : start, last);
+          for (int i : needing) {
+            if (lastRows[i] != row) {
+              visitors[i].visit(row, whole, rowEnd, rowEnd);
+            }
           }
         });
   }
@@ -241,7 +273,7 @@ final class Links {
     void send(PlannedShape shape, IdList ids, int term, Outbox out);
   }
 
-  /** Sends each distinct value of some shapes, unless a {@link LiteralScreen} has cleared it. */
+  /** Sends each distinct value of some shapes, unless it {@link PassesById}. */
   Sender sendValues(BitSet shapes, ValueSender sender) {
     boolean[] open = withUnclearedObjects();
     Stream<PlannedShape> asking =
@@ -271,8 +303,9 @@ final class Links {
         .forEach(
             (number, terms) -> {
               PlannedShape shape = plan.shape(number);
+              PassesById settled = new PassesById(plan, shape);
               for (int term : terms.toArray()) {
-                if (!LiteralScreen.isCleared(ids.hi(term), ids.lo(term))) {
+                if (!settled.test(ids.hi(term), ids.lo(term))) {
                   sender.send(shape, ids, term, out);
                 }
               }

@@ -1,5 +1,7 @@
 package fluid.engine.nodes;
 
+import fluid.engine.graph.EdgePartition;
+import fluid.engine.shuffle.Block;
 import fluid.engine.shuffle.Outbox;
 import fluid.id.IdList;
 import fluid.id.IdTable;
@@ -19,6 +21,9 @@ import org.roaringbitmap.RoaringBitmap;
  * @param sets by the keys that the static methods give. An empty one may be absent.
  */
 record NodeMarks(IdTable others, Map<Integer, RoaringBitmap> sets) implements Serializable {
+  /** In a mark, in place of one more than a row. */
+  static final int ID_FOLLOWS = 0;
+
   private static final int KINDS = 7;
   private static final RoaringBitmap EMPTY = new RoaringBitmap();
 
@@ -61,7 +66,24 @@ record NodeMarks(IdTable others, Map<Integer, RoaringBitmap> sets) implements Se
 
   /** Tells the owner of a node to add it to a set. */
   static void send(Outbox out, IdList nodes, int node, int set) {
-    out.toPartitionOf(nodes.hi(node), nodes.lo(node)).putNumber(set);
+    send(out, nodes.hi(node), nodes.lo(node), set);
+  }
+
+  static void send(Outbox out, long hi, long lo, int set) {
+    owner(out, hi).putNumber(set).putNumber(ID_FOLLOWS).putId(hi, lo);
+  }
+
+  /** For a local term number. A row's owner has the same edges, and needs no id. */
+  static void send(Outbox out, EdgePartition edges, int term, int set) {
+    if (term < edges.ownRows()) {
+      owner(out, edges.ids().hi(term)).putNumber(set).putNumber(term + 1L);
+    } else {
+      send(out, edges.ids(), term, set);
+    }
+  }
+
+  private static Block owner(Outbox out, long hi) {
+    return out.to(Outbox.partitionOf(hi, out.partitions()));
   }
 
   /** For each group of sets, how many nodes are in any of it. */

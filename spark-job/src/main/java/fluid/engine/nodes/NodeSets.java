@@ -187,7 +187,7 @@ public final class NodeSets {
                   entries ->
                       entries.forward(
                           (entry, out) -> {
-                            out.toPartitionOf(entry.getLong(), entry.getLong()).putNumber(set);
+                            NodeMarks.send(out, entry.getLong(), entry.getLong(), set);
                             entry.skip(entry.getInt());
                           })));
         }

@@ -7,6 +7,8 @@ import fluid.id.IdTable;
 import fluid.id.SortedIds;
 import fluid.id.TermKind;
 import fluid.shapes.ShapePlan;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -97,13 +99,17 @@ final class OwnedNodes {
     Collector nodes = new Collector();
     sent.forEach(
         mark -> {
-          long hi = mark.getLong();
-          long lo = mark.getLong();
-          int row = row(hi, lo);
+          int set = mark.getInt();
+          int row = mark.getInt();
           nodes.add(
-              mark.getInt(), row != IdTable.ABSENT ? row : edges.ownRows() + others.add(hi, lo));
+              set, row == NodeMarks.ID_FOLLOWS ? add(mark.getLong(), mark.getLong()) : row - 1);
         });
     return nodes.sets();
+  }
+
+  private int add(long hi, long lo) {
+    int row = row(hi, lo);
+    return row != IdTable.ABSENT ? row : edges.ownRows() + marks.others().add(hi, lo);
   }
 
   private int row(long hi, long lo) {
@@ -113,21 +119,15 @@ final class OwnedNodes {
     return TermKind.LITERAL.matches(lo) ? IdTable.ABSENT : rows.find(hi, lo);
   }
 
-  /** Gathers nodes for many sets. They tend to come in runs for one set, but in no order. */
+  /** Gathers nodes for many sets, in any order. */
   static final class Collector {
     /** Fewer are sorted sooner than a bit for each node of the partition is cleared and scanned. */
     private static final int FEW = 2000;
 
-    private final Map<Integer, IntArrayList> lists = new HashMap<>();
-    private int lastSet = -1;
-    private IntArrayList last = new IntArrayList();
+    private final Int2ObjectMap<IntArrayList> lists = new Int2ObjectOpenHashMap<>();
 
     void add(int set, int node) {
-      if (set != lastSet) {
-        lastSet = set;
-        last = listOf(set);
-      }
-      last.add(node);
+      listOf(set).add(node);
     }
 
     /** To add to. */

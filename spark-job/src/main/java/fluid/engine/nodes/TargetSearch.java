@@ -83,7 +83,7 @@ final class TargetSearch {
                 edges,
                 (step, from, predicate, to) -> {
                   if (recent.isNew(Steps.key(step, ids.hi(from)), Steps.key(step, ids.lo(from)))) {
-                    NodeMarks.send(out, ids, from, NodeMarks.focus(shapes.get(step)));
+                    NodeMarks.send(out, edges, from, NodeMarks.focus(shapes.get(step)));
                   }
                 }));
   }
@@ -167,7 +167,7 @@ final class TargetSearch {
                   for (int i = type == IdTable.ABSENT ? IntLists.END : above.first(type);
                       i != IntLists.END;
                       i = above.next(i)) {
-                    NodeMarks.send(out, edges.ids(), from, NodeMarks.instances(above.value(i)));
+                    NodeMarks.send(out, edges, from, NodeMarks.instances(above.value(i)));
                   }
                 }));
   }

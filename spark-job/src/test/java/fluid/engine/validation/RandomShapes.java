@@ -1,9 +1,12 @@
 package fluid.engine.validation;
 
+import static java.util.stream.Collectors.joining;
+
 import fluid.testing.Dice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A small graph and shapes of all of SHACL Core, both in Turtle, that a seed names for good. */
 final class RandomShapes {
@@ -85,6 +88,40 @@ final class RandomShapes {
                   dice.between(0, 1)));
     }
     return String.join("\n", shapes);
+  }
+
+  /** Like an exported profile: one shape with many properties, and lists of small operands. */
+  String wideShape() {
+    shapes.add(":Wide sh:targetClass :A, :D ; sh:targetObjectsOf :r .");
+    for (int property = 0; property < 150; property++) {
+      String operands =
+          Stream.generate(this::operand).limit(dice.between(1, 4)).collect(joining(" "));
+      String constraint =
+          dice.pick(
+              List.of(
+                  "sh:or ( " + operands + " )",
+                  "sh:or ( " + operands + " ), ( " + operand() + " ) ; sh:minCount 1",
+                  "sh:and ( " + operands + " )",
+                  "sh:xone ( " + operands + " )",
+                  "sh:not " + operand(),
+                  "sh:qualifiedValueShape " + operand() + " ; sh:qualifiedMinCount 2",
+                  "sh:maxCount 1"));
+      shapes.add(
+          ":Wide sh:property :P%1$s . :P%1$s sh:path %2$s ; %3$s ."
+              .formatted(property, dice.oneIn(10) ? ":absent" : dice.pick(PREDICATES), constraint));
+    }
+    return String.join("\n", shapes);
+  }
+
+  private String operand() {
+    return dice.pick(
+        List.of(
+            "[ sh:nodeKind sh:IRI ]",
+            "[ sh:nodeKind sh:Literal ]",
+            "[ sh:class %s ]".formatted(dice.pick(CLASSES)),
+            "[ sh:in ( %s %s ) ]".formatted(term(), term()),
+            "[ sh:nodeKind sh:IRI ; sh:class %s ]".formatted(dice.pick(CLASSES)),
+            "[ sh:datatype xsd:integer ]"));
   }
 
   private String shape(int depth, boolean withPath) {

@@ -57,6 +57,17 @@ class RandomShapesTest {
         .isEqualTo(Validated.of(Engines.SEQUENTIAL.engine(), shapes, data, OptionValues.NONE));
   }
 
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void sparkFindsWhatJenaFindsInAWideShape(long seed) throws IOException {
+    RandomShapes random = new RandomShapes(seed, false);
+    Path data = Validated.turtle(folder, "data", random.data());
+    Path shapes = Validated.turtle(folder, "shapes", random.wideShape());
+    Tuning tuning = seed % 2 == 0 ? Validated.SPREAD : Tuning.DEFAULT;
+    assertAsJena(
+        Validated.of(Engines.spark(tuning), shapes, data, OptionValues.NONE), shapes, data);
+  }
+
   @Test
   void theSequentialEngineFindsWhatJenaFinds() throws IOException {
     for (long seed = 100; seed < 140; seed++) {
