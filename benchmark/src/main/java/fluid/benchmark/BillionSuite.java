@@ -54,6 +54,7 @@ record BillionSuite(Runner runner, Workloads workloads) {
           "Most disk, GB",
           "Bytes a quad");
     }
+    FileUtils.deleteDirectory(firstCopyResults().toFile());
     for (String command : commands) {
       measure(command, sizes, folders);
     }
@@ -63,7 +64,7 @@ record BillionSuite(Runner runner, Workloads workloads) {
       throws IOException {
     Result result = resultOf(command);
     Path ofOne = ofFirstCopy(command, folders.get(0));
-    List<BigInteger> one = digest(result, ofOne);
+    List<BigInteger> one = digest(result, ofOne, ofOne);
     List<BigInteger> few = List.of();
     double first = 0;
     long diskPerQuad = 0;
@@ -90,7 +91,7 @@ record BillionSuite(Runner runner, Workloads workloads) {
           run.liveHeap() == 0 ? "none" : gigabytes(run.liveHeap()),
           gigabytes(run.disk()),
           diskPerQuad);
-      List<BigInteger> found = digest(result, runner.output());
+      List<BigInteger> found = digest(result, runner.output(), ofOne);
       if (few.isEmpty()) {
         few = found;
       } else if (!found.equals(one)
@@ -106,13 +107,17 @@ record BillionSuite(Runner runner, Workloads workloads) {
 
   private static Result resultOf(String command) {
     String types = "list_sort(list_transform(types, t -> plain(t)))";
-    String property = "plain(type), predicate";
+    String knownId = "CASE WHEN class_id IN (SELECT class_id FROM first_copy) THEN class_id END";
+    // All copies share the subjects of the vocabulary, which so get ever more values.
+    String ofData = "(NOT(regexp_matches(predicate,'#(sub|domain|range)')))::INT*";
+    String property = "plain(type), predicate, " + ofData + "max_per_subject";
+    String ofValues = "subjects triples ill_formed unusual";
     return switch (command) {
       case SCHEMEX ->
           new Result(
               SCHEMEX,
               List.of(
-                  new CopiesCheck("classes", types + ", properties", "count"),
+                  new CopiesCheck("classes", types + ", properties, " + knownId, "count"),
                   new CopiesCheck("structure", "relation, role, predicate, plain(term)", ""),
                   new CopiesCheck("sources", "plain(source)", "")));
       case PROFILE ->
@@ -121,10 +126,11 @@ record BillionSuite(Runner runner, Workloads workloads) {
               List.of(
                   new CopiesCheck("types", "plain(type)", "instances"),
                   new CopiesCheck("predicates", "predicate", "triples subjects objects"),
-                  new CopiesCheck("properties", property, "subjects triples objects"),
                   new CopiesCheck(
-                      "patterns", property + ", kind, plain(target)", "subjects triples"),
-                  new CopiesCheck("literals", "predicate, target", "subjects triples"),
+                      "properties", property, "subjects triples objects " + ofData + "repeated"),
+                  new CopiesCheck("patterns", property + ", kind, plain(target)", ofValues),
+                  new CopiesCheck("literals", "predicate, target, max_per_subject", ofValues),
+                  new CopiesCheck("subclasses", "plain(subclass), plain(superclass)", ""),
                   new CopiesCheck("type_hosts", "plain(type), host", "instances"),
                   new CopiesCheck("hosts", "host", "subjects graphs")));
       case VALIDATE ->
@@ -143,17 +149,22 @@ record BillionSuite(Runner runner, Workloads workloads) {
     };
   }
 
-  private static List<BigInteger> digest(Result result, Path output) throws IOException {
+  private static List<BigInteger> digest(Result result, Path output, Path ofOne)
+      throws IOException {
     List<BigInteger> all = new ArrayList<>();
     for (CopiesCheck check : result.checks()) {
-      all.addAll(check.digest(output.resolve(result.folder())));
+      all.addAll(check.digest(output.resolve(result.folder()), ofOne.resolve(result.folder())));
     }
     return all;
   }
 
-  /** The output for one copy, which is computed on first use and then kept. */
+  private Path firstCopyResults() {
+    return workloads.folder().resolve("first-copy");
+  }
+
+  /** The output for one copy, which the suite computes on first use. */
   private Path ofFirstCopy(String command, String copy) throws IOException {
-    Path output = workloads.folder().resolve("first-copy-" + workloads.quads()).resolve(command);
+    Path output = firstCopyResults().resolve(command);
     if (!Files.exists(output.resolve(resultOf(command).folder()))) {
       runner.check(call(command, output, List.of(copy)));
     }

@@ -17,21 +17,23 @@ import java.util.stream.Stream;
  * the same rows, but for its number, and the same amount to each figure of the rows that they
  * share. So the results for two small numbers of copies tell what a large number must give.
  *
- * @param key SQL for the cells that tell rows apart, where {@code plain} drops a copy's number
+ * @param key SQL for the cells that tell rows apart, where {@code plain} drops a copy's number, and
+ *     {@code first_copy} is the same table for that copy alone
  */
 record CopiesCheck(String table, String key, String figures) {
   /** For the rows and then each figure, its sum over the rows, weighted by a hash of the key. */
-  List<BigInteger> digest(Path result) throws IOException {
+  List<BigInteger> digest(Path result, Path ofFirstCopy) throws IOException {
     String sums =
         Stream.concat(Stream.of("1"), Stream.of(figures.split(" ")).filter(f -> !f.isEmpty()))
             .map(figure -> "coalesce(sum(weight::HUGEINT * " + figure + "), 0)")
             .collect(Collectors.joining(", "));
-    String files = result.resolve(table).toString().replace("'", "''") + "/*.parquet";
+    String files = filesIn(result);
     try (Connection db = DriverManager.getConnection("jdbc:duckdb:");
         Statement sql = db.createStatement()) {
       sql.execute(
           "CREATE MACRO plain(t) AS regexp_replace(t, '%s', '\\1\\2', 'g')"
               .formatted(CrawlCopies.NUMBER));
+      sql.execute("CREATE VIEW first_copy AS FROM '" + filesIn(ofFirstCopy) + "'");
       return DuckDbExtract.rows(
               sql,
               "SELECT %s FROM (SELECT *, hash(%s) AS weight FROM '%s')".formatted(sums, key, files))
@@ -42,6 +44,10 @@ record CopiesCheck(String table, String key, String figures) {
     } catch (SQLException e) {
       throw new IOException("The rows of " + files + " cannot be added up: " + e.getMessage(), e);
     }
+  }
+
+  private String filesIn(Path result) {
+    return result.resolve(table).toString().replace("'", "''") + "/*.parquet";
   }
 
   /** The digest of {@code copies}, from those of one and of a {@code few}. */
