@@ -5,6 +5,7 @@ import fluid.id.Iris;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -46,6 +47,7 @@ public record Prefixes(Map<String, String> namespaces) implements Serializable {
               Map.entry("wdt", "http://www.wikidata.org/prop/direct/"),
               Map.entry("wikibase", "http://wikiba.se/ontology#")));
 
+  private static final Prefixes NONE = new Prefixes(Map.of());
   private static final Pattern NAME = Pattern.compile("(\\p{L}[\\p{L}\\p{N}_.-]*)?");
   private static final Pattern LOCAL_NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]*");
   private static final Pattern BARE_IRI =
@@ -62,6 +64,27 @@ public record Prefixes(Map<String, String> namespaces) implements Serializable {
       all = all.with(declaration);
     }
     return all;
+  }
+
+  /**
+   * A notice for each built-in prefix that the options use, and that the input has {@code declared}
+   * for another namespace. Screens show that one, so the user may have meant it.
+   */
+  public static List<String> conflicts(OptionValues values, Map<String, String> declared) {
+    Map<String, String> builtIn = new TreeMap<>(BUILT_IN.namespaces);
+    values
+        .get(Options.PREFIX)
+        .forEach(given -> builtIn.keySet().removeAll(NONE.with(given).namespaces.keySet()));
+    String options = values.given().values().toString();
+    return builtIn.entrySet().stream()
+        .filter(own -> !declared.getOrDefault(own.getKey(), own.getValue()).equals(own.getValue()))
+        .filter(
+            own -> Pattern.compile("(?<![\\w./-])" + own.getKey() + ":\\w").matcher(options).find())
+        .map(
+            own ->
+                "In the options, %1$s: stands for %2$s, but the input declares it as %3$s. If you mean that, add --prefix %1$s=%3$s"
+                    .formatted(own.getKey(), own.getValue(), declared.get(own.getKey())))
+        .toList();
   }
 
   /** Those that are not built in. */

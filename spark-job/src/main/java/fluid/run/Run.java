@@ -8,6 +8,7 @@ import fluid.engine.analysis.WorkingFolders;
 import fluid.engine.shuffle.Tuning;
 import fluid.option.EngineKind;
 import fluid.option.Options;
+import fluid.option.Prefixes;
 import fluid.option.UnknownPrefix;
 import fluid.progress.Progress;
 import fluid.read.ReadOptions;
@@ -173,6 +174,8 @@ public final class Run<J, D> {
       passes.add(pass(spark, rest.get(), asWritten, sink, false));
     }
     input.comment(quotable(first.read()), phases, whereRejected(listsRejected));
+    Prefixes.conflicts(request.options(), first.read().observations().prefixes())
+        .forEach(phases::notice);
     List<String> order = analysis.resultNames(job);
     return passes.stream()
         .flatMap(this::manifests)

@@ -46,4 +46,30 @@ class ShownPrefixesTest {
     assertThat(call.status()).as(call.err()).isEqualTo(status);
     assertThat(call.out() + call.err()).contains(expected);
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--model=m=PC_{schema:name}, true",
+    "--type-property=schema:name, true",
+    "--type-property=sdo:name, false",
+    "--type-property=foaf:name, false",
+    "--type-property=schema:name --prefix=schema=http://schema.org/, false"
+  })
+  void aBuiltInPrefixThatTheInputDeclaresOtherwiseGetsANotice(String options, boolean noticed)
+      throws IOException {
+    Path data =
+        Files.writeString(
+            temp.resolve("data.ttl"),
+            """
+            PREFIX schema: <https://schema.org/>
+            PREFIX foaf: <http://xmlns.com/foaf/0.1/>
+            <e:a> schema:name <e:b> .
+            """);
+    List<String> arguments = new ArrayList<>(List.of("summarize", "--engine=sequential"));
+    arguments.addAll(List.of(options.split(" ", -1)));
+    arguments.addAll(List.of("--model=schemex", "--output=" + temp.resolve("out"), "" + data));
+    Call call = Call.fluid(arguments.toArray());
+    assertThat(call.status()).as(call.err()).isZero();
+    assertThat(call.err().contains("If you mean that")).as(call.err()).isEqualTo(noticed);
+  }
 }
