@@ -59,8 +59,9 @@ public final class ValidationOnSpark extends ValidationAnalysis
         .toList();
   }
 
+  /** For shapes that name few predicates. Those that name all take over twice as much. */
   @Override
   public DiskNeed diskNeed(ValidationJob job) {
-    return new DiskNeed(40, "");
+    return new DiskNeed(20, "");
   }
 }
